@@ -1,0 +1,44 @@
+// Package job defines jobs and plans, their defaults and limits, and their JSON and MessagePack forms.
+package job
+
+// Version is the version of the job and plan formats.
+const Version = 1
+
+// Job is one vehicle and what is to go into it.
+// Only the vehicle's sizes and each parcel's id and sizes are required.
+type Job struct {
+	Version int       `json:"version"`
+	ID      string    `json:"id,omitempty"`
+	Vehicle Vehicle   `json:"vehicle"`
+	Scan    *Scan     `json:"scan,omitempty"`
+	Rules   Rules     `json:"rules"`
+	Depot   *Location `json:"depot,omitempty"`
+	Stops   []Stop    `json:"stops,omitempty"`
+	// Route fixes the delivery order, as stop ids.
+	Route []string `json:"route,omitempty"`
+	// Distances is a square matrix over the depot and then Stops. It may be asymmetric.
+	Distances [][]float64 `json:"distances,omitempty"`
+	Parcels   []Parcel    `json:"parcels"`
+}
+
+// Location is a place on the earth, in degrees.
+type Location struct {
+	Lat float64 `json:"lat"`
+	Lng float64 `json:"lng"`
+}
+
+// Stop is an address or a whole zone. It has both coordinates or neither.
+type Stop struct {
+	ID   string   `json:"id"`
+	Name string   `json:"name,omitempty"`
+	Lat  *float64 `json:"lat,omitempty"`
+	Lng  *float64 `json:"lng,omitempty"`
+}
+
+// Scan is the load space as voxels, one bit a cell and 1 for occupied.
+// Cell (i, j, k) is bit i + nx*(j + ny*k), the least significant bit of each byte first.
+type Scan struct {
+	CellMM int    `json:"cell_mm"`
+	Size   [3]int `json:"size"`
+	Bits   []byte `json:"bits"`
+}

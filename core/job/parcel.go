@@ -1,0 +1,94 @@
+package job
+
+import (
+	"cmp"
+	"math"
+	"strconv"
+	"strings"
+
+	"github.com/stowline/stowline/core/geom"
+)
+
+// Packaging is what a parcel is wrapped in. The zero value means Box.
+type Packaging string
+
+// The kinds of packaging. Only vinyl may rest on vinyl.
+const (
+	Box       Packaging = "box"
+	Styrofoam Packaging = "styrofoam"
+	Vinyl     Packaging = "vinyl"
+)
+
+const (
+	defaultECT         = 5.6
+	defaultThicknessMM = 3
+	vinylStrengthKG    = 5
+	mcKeeFactor        = 5.87
+	newtonsPerKG       = 9.80665
+)
+
+// Parcel is one line of a cargo list. An optional field's zero value means its default.
+type Parcel struct {
+	ID       string `json:"id"`
+	Stop     string `json:"stop,omitempty"`
+	LengthMM int    `json:"length_mm"`
+	WidthMM  int    `json:"width_mm"`
+	HeightMM int    `json:"height_mm"`
+	// WeightKG is the weight of one piece, or 0 if it is not known.
+	WeightKG  float64   `json:"weight_kg,omitempty"`
+	Quantity  int       `json:"quantity,omitempty"`
+	Packaging Packaging `json:"packaging,omitempty"`
+	// Vertical lists the parcel's own sides that may stand vertical: "h" is this side up.
+	Vertical string `json:"vertical,omitempty"`
+	// MaxLoadKG overrides the computed strength; 0 allows no weight on top.
+	MaxLoadKG   *float64 `json:"max_load_kg,omitempty"`
+	ECTKNM      float64  `json:"ect_kn_m,omitempty"`
+	ThicknessMM float64  `json:"thickness_mm,omitempty"`
+	Barcode     string   `json:"barcode,omitempty"`
+	Name        string   `json:"name,omitempty"`
+}
+
+// Size returns the parcel's own length, width and height.
+func (p *Parcel) Size() geom.Size { return geom.Size{X: p.LengthMM, Y: p.WidthMM, Z: p.HeightMM} }
+
+// Allows reports whether the parcel may lie in orientation o, for a loader with that many rotations.
+func (p *Parcel) Allows(o geom.Orientation, rotations int) bool {
+	for i, known := range geom.Orientations() {
+		if known == o {
+			return i < rotations && (p.Vertical == "" || strings.Contains(p.Vertical, string(o[2:])))
+		}
+	}
+	return false
+}
+
+// StrengthKG returns the weight that the parcel can carry when its extents are placed.
+func (p *Parcel) StrengthKG(placed geom.Size, environmentFactor float64) float64 {
+	if p.MaxLoadKG != nil {
+		return *p.MaxLoadKG
+	}
+	if p.Packaging == Vinyl {
+		return vinylStrengthKG
+	}
+	perimeter := float64(2 * (placed.X + placed.Y))
+	newtons := mcKeeFactor * cmp.Or(p.ECTKNM, defaultECT) * math.Sqrt(cmp.Or(p.ThicknessMM, defaultThicknessMM)*perimeter)
+	return newtons / newtonsPerKG / environmentFactor
+}
+
+// Pieces returns one parcel for each physical piece, in list order.
+// A quantity n above 1 gives the ids ID#1 to ID#n.
+func (j *Job) Pieces() []Parcel {
+	pieces := make([]Parcel, 0, len(j.Parcels))
+	for _, p := range j.Parcels {
+		id, count := p.ID, p.Quantity
+		p.Quantity = 0
+		if count <= 1 {
+			pieces = append(pieces, p)
+			continue
+		}
+		for n := 1; n <= count; n++ {
+			p.ID = id + "#" + strconv.Itoa(n)
+			pieces = append(pieces, p)
+		}
+	}
+	return pieces
+}
