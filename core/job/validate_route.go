@@ -1,0 +1,110 @@
+package job
+
+import (
+	"fmt"
+	"strconv"
+
+	"github.com/stowline/stowline/core/internal/document"
+)
+
+func (v *validator) stops(j *Job) {
+	if j.Depot != nil {
+		v.at("depot", -1, "")
+		v.coordinates(&j.Depot.Lat, &j.Depot.Lng)
+	}
+	listedAt := map[string]int{}
+	for i, s := range j.Stops {
+		v.at("stops", i, s.ID)
+		if s.ID == "" {
+			v.fail("id", "is missing")
+		}
+		if earlier, taken := listedAt[s.ID]; taken {
+			v.fail("id", "is also the id of stops[%d]", earlier)
+		}
+		listedAt[s.ID] = i
+		v.text("id", s.ID)
+		v.text("name", s.Name)
+		v.coordinates(s.Lat, s.Lng)
+	}
+	visitedAt := map[string]int{}
+	for i, id := range j.Route {
+		v.at("route", i, "")
+		if earlier, visited := visitedAt[id]; visited {
+			v.fail("", "visits %q again, after route[%d]", document.Shorten(id), earlier)
+		}
+		visitedAt[id] = i
+		v.text("", id)
+	}
+	if count := max(len(j.stopNames()), len(j.Route)); count > MaxStops {
+		v.at("stops", -1, "")
+		v.fail("", "the job has %d stops, more than the limit of %d", count, MaxStops)
+	}
+}
+
+func (v *validator) coordinates(lat, lng *float64) {
+	if (lat == nil) != (lng == nil) {
+		v.fail("", "needs both lat and lng, or neither")
+	}
+	withinIfGiven(v, "lat", lat, -90, 90)
+	withinIfGiven(v, "lng", lng, -180, 180)
+}
+
+func (v *validator) distances(j *Job) {
+	if len(j.Distances) == 0 {
+		return
+	}
+	size := len(j.Stops) + 1
+	v.at("distances", -1, "")
+	if len(j.Distances) != size {
+		v.fail("", "has %d rows, but the depot and %d stops need %d", len(j.Distances), len(j.Stops), size)
+	}
+	for i, row := range j.Distances {
+		v.at("distances", i, "")
+		if len(row) != size {
+			v.fail("", "has %d numbers, but the depot and %d stops need %d", len(row), len(j.Stops), size)
+		}
+		for k, d := range row {
+			if d >= 0 && d <= maxDistance {
+				continue
+			}
+			v.at("distances["+strconv.Itoa(i)+"]", k, "")
+			within(v, "", d, 0, maxDistance)
+			return
+		}
+	}
+}
+
+// stopNames returns the stops that the job lists or that its parcels name.
+func (j *Job) stopNames() map[string]bool {
+	names := map[string]bool{}
+	for _, s := range j.Stops {
+		names[s.ID] = true
+	}
+	for i := range j.Parcels {
+		names[j.Parcels[i].Stop] = true
+	}
+	delete(names, "")
+	return names
+}
+
+// checkRouteNames holds a written route against the rest of its job. Validate does not, since a job
+// in mid-run keeps its route while parcels come and go.
+func (j *Job) checkRouteNames() error {
+	if len(j.Route) == 0 {
+		return nil
+	}
+	known, visited := j.stopNames(), map[string]bool{"": true}
+	for i, id := range j.Route {
+		// With no list of stops, a route may name one that has no parcels today.
+		if id == "" || !known[id] && len(j.Stops) > 0 {
+			return &document.Error{Place: fmt.Sprintf("route[%d]", i), Cause: fmt.Sprintf("%q is not one of the stops", document.Shorten(id))}
+		}
+		visited[id] = true
+	}
+	for i := range j.Parcels {
+		if p := &j.Parcels[i]; !visited[p.Stop] {
+			return &document.Error{Place: fmt.Sprintf("parcels[%d].stop", i), ID: p.ID, Cause: fmt.Sprintf("%q is not on the route", document.Shorten(p.Stop))}
+		}
+	}
+	return nil
+}
