@@ -1,0 +1,149 @@
+package cell
+
+import (
+	"math"
+	"strconv"
+	"strings"
+)
+
+// Number is a number as written, which may mean different things in different countries.
+type Number struct {
+	// Point and Comma are its values with that decimal mark, or NaN where it cannot be read so.
+	Point, Comma float64
+	Unit         Unit
+}
+
+// Exactly returns a number that has one reading.
+func Exactly(value float64, unit Unit) Number { return Number{value, value, unit} }
+
+// IsAmbiguous reports whether both readings are possible and differ, as for 1,200.
+func (n Number) IsAmbiguous() bool { return n.Point < n.Comma || n.Point > n.Comma }
+
+// Value returns the reading with the given decimal mark, or else the only one.
+func (n Number) Value(comma bool) float64 {
+	if math.IsNaN(n.Point) || comma && !math.IsNaN(n.Comma) {
+		return n.Comma
+	}
+	return n.Point
+}
+
+// ParseNumber reads a number and the word after it, if any. Unit is set if the word is one.
+func ParseNumber(text string) (n Number, word string, ok bool) {
+	text = strings.Replace(strings.TrimSpace(Fold(spaceFractions.Replace(text))), "−", "-", 1)
+	end := numberEnd(text)
+	digits, word := strings.TrimSpace(text[:end]), strings.TrimSpace(text[end:])
+	n = Number{readWith(digits, '.', ','), readWith(digits, ',', '.'), ParseUnit(word)}
+	if strings.HasPrefix(word, "/") || strings.HasPrefix(word, "⁄") {
+		return withFraction(digits, strings.TrimLeft(word, "/⁄"))
+	}
+	return n, word, !math.IsNaN(n.Value(false))
+}
+
+// spaceFractions keeps 12½ from being folded to 121⁄2.
+var spaceFractions = strings.NewReplacer("½", " 1/2", "¼", " 1/4", "¾", " 3/4", "⅛", " 1/8", "⅜", " 3/8", "⅝", " 5/8", "⅞", " 7/8")
+
+func isDigit(text string, at int) bool { return at < len(text) && text[at] >= '0' && text[at] <= '9' }
+
+func numberEnd(text string) int {
+	at := 0
+	for at < len(text) {
+		switch c := text[at]; {
+		case isDigit(text, at), c == '.', c == ',', at == 0 && (c == '-' || c == '+'):
+		case at > 0 && isDigit(text, at+1) && strings.IndexByte(" 'e-+", c) >= 0:
+		case at > 0 && c == 'e' && isDigit(text, at+2) && (text[at+1] == '+' || text[at+1] == '-'):
+		case strings.HasPrefix(text[at:], "’") && isDigit(text, at+len("’")):
+			at += len("’") - 1
+		default:
+			return at
+		}
+		at++
+	}
+	return at
+}
+
+// readWith returns NaN unless any separators part the digits in proper groups.
+func readWith(digits string, mark, separator rune) float64 {
+	mantissa, exponent, scientific := strings.Cut(digits, "e")
+	whole, fraction, _ := strings.Cut(mantissa, string(mark))
+	isSeparator := func(r rune) bool { return r == separator || r == ' ' || r == '\'' || r == '’' }
+	if unsigned := strings.TrimLeft(whole, "+-"); strings.ContainsFunc(unsigned, isSeparator) {
+		groups := strings.Split(strings.Map(func(r rune) rune {
+			if isSeparator(r) {
+				return ' '
+			}
+			return r
+		}, unsigned), " ")
+		for i, group := range groups {
+			if scientific || len(group) != 3 && (i > 0 || group == "" || len(group) > 3) || i == 0 && group[0] == '0' {
+				return math.NaN()
+			}
+		}
+		whole = whole[:len(whole)-len(unsigned)] + strings.Join(groups, "")
+	}
+	plain := whole + "." + fraction
+	if scientific {
+		plain += "e" + exponent
+	}
+	value, err := strconv.ParseFloat(plain, 64)
+	if err != nil {
+		return math.NaN()
+	}
+	return value
+}
+
+// withFraction reads inches such as 12 1/2 or 12-3/4, given the text on each side of the stroke.
+func withFraction(before, after string) (n Number, word string, ok bool) {
+	cut := strings.LastIndexAny(before, " -")
+	whole, wholeErr := strconv.ParseUint("0"+before[:max(cut, 0)], 10, 32)
+	numerator, numeratorErr := strconv.ParseUint(before[cut+1:], 10, 8)
+	word = strings.TrimLeft(after, "0123456789")
+	denominator, _ := strconv.ParseUint(after[:len(after)-len(word)], 10, 8)
+	if wholeErr != nil || numeratorErr != nil || cut == 0 || numerator >= denominator || denominator&(denominator-1) != 0 {
+		return Number{}, "", false
+	}
+	word = strings.TrimSpace(word)
+	return Exactly(float64(whole)+float64(numerator)/float64(denominator), ParseUnit(word)), word, true
+}
+
+// ParseSizes splits three sizes in one cell, such as 40x30x20 cm or W30*D40*H20. The letters are
+// those written beside the sizes, in their order, or "" if there are none.
+func ParseSizes(text string) (sizes [3]Number, letters string, ok bool) {
+	folded := Fold(spaceFractions.Replace(text))
+	parts := strings.FieldsFunc(strings.ReplaceAll(folded, " by ", "x"), func(r rune) bool { return strings.ContainsRune("x*×✕✖х", r) })
+	if len(parts) == 1 {
+		parts = strings.Split(folded, "/")
+	}
+	if len(parts) != 3 {
+		parts = strings.Fields(folded)
+	}
+	if len(parts) != 3 {
+		return sizes, "", false
+	}
+	for i, part := range parts {
+		part, letter := cutSideLetter(strings.Trim(part, " ()[]"))
+		n, word, isNumber := ParseNumber(part)
+		if !isNumber || word != "" && n.Unit.Kind() != Length {
+			return sizes, "", false
+		}
+		sizes[i], letters = n, letters+letter
+	}
+	// A unit at the end is meant for all three.
+	if sizes[0].Unit == "" && sizes[1].Unit == "" {
+		sizes[0].Unit, sizes[1].Unit = sizes[2].Unit, sizes[2].Unit
+	}
+	return sizes, letters, true
+}
+
+func cutSideLetter(part string) (rest, letter string) {
+	for _, letter := range []string{"l", "w", "h", "d"} {
+		if rest, found := strings.CutPrefix(part, letter); found {
+			return strings.TrimLeft(rest, " :=)"), letter
+		}
+		for _, mark := range []string{"(" + letter + ")", "(" + letter, letter} {
+			if before, after, found := strings.Cut(part, mark); found && !strings.Contains(part, "inch") {
+				return before + after, letter
+			}
+		}
+	}
+	return part, ""
+}

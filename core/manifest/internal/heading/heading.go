@@ -1,0 +1,239 @@
+// Package heading tells what a column holds, and in which unit, from the words of its header.
+package heading
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+
+	"github.com/stowline/stowline/core/manifest/internal/cell"
+)
+
+// Basis says whether a header speaks of one piece or of a whole row.
+type Basis int
+
+// The bases.
+const (
+	Unstated Basis = iota
+	PerPiece
+	PerRow
+	// Either is a word such as 총중량, which means both "gross weight" and "total weight".
+	Either
+)
+
+// Heading is the meaning of a header. Field is "" if it has none that we know.
+type Heading struct {
+	Field Field
+	// Rank is 0 for the field's best names, and rises for vaguer ones.
+	Rank  int
+	Unit  cell.Unit
+	Basis Basis
+	// Sides is the order of three sizes in one cell, such as "wdh", if the header gives it.
+	Sides string
+}
+
+// Parse reads a header.
+func Parse(text string) Heading {
+	if len(text) > 200 {
+		return Heading{}
+	}
+	words, unit := split(text)
+	h := Heading{Unit: unit, Basis: basisOf(text, words), Sides: sidesOf(words)}
+	m, known := lookUp(words)
+	if !known {
+		m, known = lookUpParts(text)
+	}
+	switch {
+	case h.Sides != "":
+		m = meaning{field: Size}
+	case unit.Kind() == cell.Weight && (len(words) == 0 || m == meanings["w"] || h.Basis == PerPiece && !known):
+		m = meaning{Weight, 1}
+	case m.field == Quantity && h.Basis == PerPiece && len(words) > 1:
+		// "Qty per carton" counts what is inside.
+		m = meaning{}
+	case m.field == Thickness && m.rank > 0 && unit == "mm":
+		m.rank = 0
+	}
+	h.Field, h.Rank = m.field, m.rank
+	if unit != "" && h.Field != "" && unit.Kind() != h.Field.Kind() {
+		if h.Unit = ""; h.Field.Kind() != cell.Plain {
+			return Heading{}
+		}
+	}
+	return h
+}
+
+// split returns the words of a header, and takes out its unit.
+func split(text string) (words []string, unit cell.Unit) {
+	all := tokens(text)
+	for i, word := range all {
+		found := cell.ParseUnit(word)
+		// In "length in cm" the first unit is none, and "t" is a unit only at the end.
+		if found == "" || (word == "in" || len(word) == 1 && word != `"`) && i < len(all)-1 && !slices.Contains([]string{"l", "per"}, all[i+1]) {
+			words = append(words, word)
+		} else if unit == "" || unit == "in" {
+			unit = found
+		}
+	}
+	if len(words) == 1 && unit == "" {
+		for _, u := range []cell.Unit{"mm", "cm", "kg", "lb", "in", "m", "g"} {
+			if stem, found := strings.CutSuffix(words[0], string(u)); found && meanings[words[0]].field == "" && meanings[stem].field.Kind() == u.Kind() {
+				return []string{stem}, u
+			}
+		}
+	}
+	return words, unit
+}
+
+// tokens cuts at anything but letters, between scripts, and inside camelCase. A stroke is "per".
+func tokens(text string) []string {
+	var spaced strings.Builder
+	previous := ' '
+	for _, r := range text {
+		if unicode.IsLower(previous) && unicode.IsUpper(r) {
+			spaced.WriteByte(' ')
+		}
+		spaced.WriteRune(r)
+		previous = r
+	}
+	var words []string
+	var word []rune
+	for _, r := range cell.Fold(spaced.String()) + " " {
+		if len(word) > 0 && (!unicode.IsLetter(r) || isEastAsian(r) != isEastAsian(word[0])) {
+			words, word = append(words, string(word)), word[:0]
+		}
+		switch {
+		case unicode.IsLetter(r):
+			word = append(word, r)
+		case r == '#' && len(words) == 0, r == '"':
+			words = append(words, string(r))
+		case r == '#':
+			words = append(words, "no")
+		case r == '/':
+			words = append(words, "per")
+		}
+	}
+	return words
+}
+
+func isEastAsian(r rune) bool { return r >= 0x1100 }
+
+// lookUp tries the whole header, and then the header without its fillers.
+func lookUp(words []string) (meaning, bool) {
+	words = slices.DeleteFunc(slices.Clone(words), func(w string) bool { return totalWords[w] || w == "per" })
+	if len(words) > 1 && words[0] == "#" {
+		words[0] = "no"
+	}
+	if m, known := meanings[strings.Join(words, "")]; known {
+		return m, true
+	}
+	bare := strings.Join(slices.DeleteFunc(words, func(w string) bool { return fillers[w] }), "")
+	for _, affixes := range [][]string{joinedTotal, joinedPiece, joinedFillers} {
+		for _, affix := range affixes {
+			if m, known := meanings[bare]; known {
+				return m, true
+			}
+			bare = strings.TrimSuffix(strings.TrimPrefix(bare, affix), affix)
+		}
+	}
+	m, known := meanings[bare]
+	return m, known
+}
+
+// lookUpParts reads a header that goes on with a remark, or repeats itself in a second language.
+func lookUpParts(text string) (meaning, bool) {
+	parts := strings.FieldsFunc(text, func(r rune) bool { return strings.ContainsRune("([{（/\n\r:,", r) })
+	if len(parts) > 1 {
+		words, _ := split(parts[0])
+		if m, known := lookUp(words); known {
+			return m, true
+		}
+	}
+	words, _ := split(text)
+	for _, eastAsian := range []bool{false, true} {
+		own := slices.DeleteFunc(slices.Clone(words), func(w string) bool { return isEastAsian([]rune(w)[0]) != eastAsian })
+		// A lone letter beside other words is too little to go by.
+		if m, known := lookUp(own); known && len(strings.Join(own, "")) > 2 && (eastAsian || len(parts) > 1) {
+			return m, true
+		}
+	}
+	return meaning{}, false
+}
+
+func basisOf(text string, words []string) Basis {
+	joined := strings.Join(words, "")
+	hasAffix := func(affix string) bool { return strings.HasPrefix(joined, affix) || strings.HasSuffix(joined, affix) }
+	_, afterStroke, _ := strings.Cut(text, "/")
+	switch {
+	case slices.ContainsFunc(words, func(w string) bool { return totalWords[w] }):
+		return PerRow
+	case slices.ContainsFunc(joinedPiece, hasAffix),
+		slices.ContainsFunc(words, func(w string) bool { return pieceWords[w] && (w != "per" || afterStroke == "") }),
+		fillers[cell.Letters(afterStroke)], len(words) > 2 && words[len(words)-2] == "per" && fillers[words[len(words)-1]]:
+		return PerPiece
+	case strings.HasPrefix(joined, "총중량"), strings.HasPrefix(joined, "总重"):
+		return Either
+	case slices.ContainsFunc(joinedTotal, hasAffix):
+		return PerRow
+	}
+	return Unstated
+}
+
+// sidesOf finds three sizes named in one header: LxWxH, "W*D*H" or 가로x세로x높이.
+func sidesOf(words []string) string {
+	letters := map[Field]string{Length: "l", Width: "w", Height: "h", Depth: "d"}
+	sides := ""
+	for _, word := range words {
+		if m := meanings[word]; letters[m.field] != "" {
+			sides += letters[m.field]
+		} else if bare := strings.ReplaceAll(word, "x", ""); strings.Trim(bare, "lwhdb") == "" {
+			sides += strings.ReplaceAll(bare, "b", "w")
+		} else if word == "长宽高" || word == "장폭고" || word == "가로세로높이" {
+			sides += "lwh"
+		}
+	}
+	if _, ok := SideOrder(sides); !ok {
+		return ""
+	}
+	return sides
+}
+
+// SideOrder returns where the length, width and height stand among three letters such as "wdh".
+func SideOrder(sides string) (order [3]int, ok bool) {
+	for i, letter := range []string{"l", "w", "h"} {
+		if order[i] = strings.Index(sides, letter); order[i] < 0 {
+			order[i] = strings.Index(sides, "d")
+		}
+	}
+	return order, len(sides) == 3 && min(order[0], order[1], order[2]) == 0 && order[0]+order[1]+order[2] == 3 && max(order[0], order[1], order[2]) == 2
+}
+
+// StatedUnits returns the units that a cell outside the table announces, as in "Dimensions in cm",
+// "(단위: mm, kg)" or just "Inches". A unit after a number belongs to that number.
+func StatedUnits(text string) []cell.Unit {
+	var units []cell.Unit
+	others := 0
+	folded := cell.Fold(text)
+	words := tokens(folded)
+	for i, word := range words {
+		unit := cell.ParseUnit(word)
+		isWord := word == "in" && i+1 < len(words) && words[i+1] != "per" && !strings.Contains(folded, "in,") && !strings.Contains(folded, "in)")
+		if unit == "" || isWord || word == `"` || word == "t" && len(words) > 1 {
+			if word != "per" && word != "in" {
+				others++
+			}
+		} else if !followsNumber(folded, word) {
+			units = append(units, unit)
+		}
+	}
+	labelled := slices.ContainsFunc(unitLabels, func(label string) bool { return strings.Contains(folded, label) })
+	if others > 0 && !labelled && !strings.Contains(folded, "(") {
+		return nil
+	}
+	return units
+}
+
+func followsNumber(text, word string) bool {
+	before := strings.TrimRight(text[:max(0, strings.LastIndex(text, word))], " ")
+	return before != "" && unicode.IsDigit(rune(before[len(before)-1]))
+}

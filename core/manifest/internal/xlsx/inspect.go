@@ -1,0 +1,140 @@
+package xlsx
+
+import (
+	"archive/zip"
+	"bytes"
+	"errors"
+	"fmt"
+	"io"
+	"path"
+	"strings"
+
+	"github.com/stowline/stowline/core/manifest/internal/table"
+)
+
+const (
+	maxUnpackedBytes = 64 << 20
+	maxParts         = 5000
+	// Styles and the like are decoded whole, at some hundred bytes of memory for each tag.
+	maxTagsInPart   = 300_000
+	maxSharedString = 1_000_000
+)
+
+// contents is what a quick look through the archive finds, before excelize decodes any of it.
+type contents struct {
+	// archive is the workbook without its pictures and other parts that hold no cells.
+	archive []byte
+	parts   map[string][]byte
+	// textLikeNumbers are texts such as 1.200, which excelize does not tell from stored numbers.
+	textLikeNumbers map[string]bool
+	// hasFormats is false if every cell is shown as it is stored.
+	hasFormats bool
+	cells      int
+}
+
+func inspect(data []byte) (*contents, error) {
+	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
+	if err != nil {
+		return nil, damaged(err)
+	}
+	files, err := partsWithCells(archive)
+	if err != nil {
+		return nil, err
+	}
+	c := &contents{parts: map[string][]byte{}, textLikeNumbers: map[string]bool{}}
+	var slim bytes.Buffer
+	writer := zip.NewWriter(&slim)
+	for _, file := range files {
+		part, err := unpack(file)
+		if err != nil {
+			return nil, damaged(err)
+		}
+		if err := c.add(partName(file), part); err != nil {
+			return nil, err
+		}
+		if err := writer.Copy(file); err != nil {
+			return nil, damaged(err)
+		}
+	}
+	if c.parts["xl/workbook.xml"] == nil {
+		return nil, errors.New("the file is an archive, but no .xlsx workbook; save the list as .xlsx or CSV")
+	}
+	if err := writer.Close(); err != nil {
+		return nil, damaged(err)
+	}
+	c.archive = slim.Bytes()
+	return c, nil
+}
+
+func partName(file *zip.File) string { return strings.ToLower(strings.ReplaceAll(file.Name, `\`, "/")) }
+
+// partsWithCells goes by the declared sizes, to which archive/zip holds each part.
+func partsWithCells(archive *zip.Reader) ([]*zip.File, error) {
+	var files []*zip.File
+	var total uint64
+	for _, file := range archive.File {
+		name := partName(file)
+		folder, kind := path.Dir(name), path.Ext(name)
+		wanted := folder == "." || folder == "_rels" || folder == "xl" || folder == "xl/_rels" || folder == "xl/worksheets"
+		if !wanted || kind != ".xml" && kind != ".rels" || name == "xl/calcchain.xml" {
+			continue
+		}
+		total += min(file.UncompressedSize64, maxUnpackedBytes+1)
+		if files = append(files, file); total > maxUnpackedBytes || len(files) > maxParts {
+			return nil, fmt.Errorf("%w: the workbook unpacks to more than %d MB", table.ErrTooLarge, maxUnpackedBytes>>20)
+		}
+	}
+	return files, nil
+}
+
+func unpack(file *zip.File) ([]byte, error) {
+	reader, err := file.Open()
+	if err != nil {
+		return nil, err
+	}
+	// Reading on to the end has the size and the checksum verified.
+	part := bytes.NewBuffer(make([]byte, 0, file.UncompressedSize64+bytes.MinRead))
+	_, err = io.Copy(part, reader)
+	return part.Bytes(), errors.Join(err, reader.Close())
+}
+
+func (c *contents) add(name string, part []byte) error {
+	c.parts[name] = part
+	tags := bytes.Count(part, []byte("<"))
+	switch {
+	case path.Dir(name) == "xl/worksheets":
+		if err := c.countCells(part); err != nil {
+			return err
+		}
+	case name == "xl/sharedstrings.xml" && tags <= 4*maxSharedString && bytes.Count(part, []byte("si>")) <= 2*maxSharedString && bytes.Count(part, []byte("/>")) <= maxSharedString:
+	case tags > maxTagsInPart:
+		return fmt.Errorf("%w: the workbook's part %s is beyond any real one", table.ErrTooLarge, name)
+	case name == "xl/styles.xml":
+		c.hasFormats = c.hasFormats || bytes.Count(part, []byte("numFmtId=")) > bytes.Count(part, []byte(`numFmtId="0"`))
+	}
+	// Truth values are stored as 0 and 1, which the lists take as they do FALSE and TRUE.
+	for before := range bytes.SplitSeq(part, []byte("</t>")) {
+		if text := before[bytes.LastIndexByte(before, '>')+1:]; len(text) >= 5 && len(text) <= 7 && text[len(text)-4] == '.' {
+			c.textLikeNumbers[string(text)] = true
+		}
+	}
+	return nil
+}
+
+// countCells applies the limits by counting tags, which is a hundred times faster than decoding them.
+func (c *contents) countCells(sheet []byte) error {
+	rows := 0
+	for row := range bytes.SplitSeq(sheet, []byte("row>")) {
+		values := bytes.Count(row, []byte("v>"))/2 + bytes.Count(row, []byte("is>"))/2
+		rows += min(values, 1)
+		switch c.cells += values; {
+		case values > table.MaxColumns:
+			return table.ErrTooManyColumns
+		case rows > table.MaxRows:
+			return table.ErrTooManyRows
+		case c.cells > table.MaxCells:
+			return table.ErrTooManyCells
+		}
+	}
+	return nil
+}
