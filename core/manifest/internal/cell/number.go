@@ -147,3 +147,6 @@ func cutSideLetter(part string) (rest, letter string) {
 	}
 	return part, ""
 }
+
+// LooksLikeDate reports whether three numbers are parted as those of a date or a telephone number are.
+func LooksLikeDate(text string) bool { return strings.Trim(text, "0123456789/ ") == "" }

@@ -4,6 +4,8 @@ import (
 	"strings"
 	"unicode"
 
+	"golang.org/x/text/unicode/norm"
+
 	"github.com/stowline/stowline/core/job"
 )
 
@@ -98,4 +100,10 @@ func mentions(text string, phrases []string) bool {
 		}
 	}
 	return false
+}
+
+// OneLine composes accents and Hangul as keyboards and scanners do, and turns line breaks and other
+// control characters into spaces.
+func OneLine(text string) string {
+	return norm.NFC.String(strings.Join(strings.FieldsFunc(text, unicode.IsControl), " "))
 }

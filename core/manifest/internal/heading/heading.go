@@ -237,3 +237,9 @@ func followsNumber(text, word string) bool {
 	before := strings.TrimRight(text[:max(0, strings.LastIndex(text, word))], " ")
 	return before != "" && unicode.IsDigit(rune(before[len(before)-1]))
 }
+
+// NamesUnit reports whether a header says that its column holds units.
+func NamesUnit(text string) bool {
+	letters := cell.Letters(text)
+	return slices.ContainsFunc(strings.Fields("unit uom 단위 单位 einheit eenheid"), func(word string) bool { return strings.Contains(letters, word) })
+}

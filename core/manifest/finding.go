@@ -1,0 +1,241 @@
+package manifest
+
+import (
+	"fmt"
+	"strconv"
+	"strings"
+
+	"github.com/stowline/stowline/core/internal/document"
+)
+
+// Finding is a refusal, a question, a bad cell or a note. Message says it in English; the other
+// fields let a screen say it in another language.
+type Finding struct {
+	Code    string `json:"code"`
+	Message string `json:"message"`
+	// Row and Column count from 1, and are 0 where they do not apply.
+	Row    int    `json:"row,omitempty"`
+	Column int    `json:"column,omitempty"`
+	Header string `json:"header,omitempty"`
+	Field  string `json:"field,omitempty"`
+	Value  string `json:"value,omitempty"`
+	// Values are the first few of Count rows, ids or columns.
+	Values []string `json:"values,omitempty"`
+	Count  int      `json:"count,omitempty"`
+	// Option is the JSON name of the option that settles or changes the matter. It is "column" for
+	// the entry of Field in Options.Columns.
+	Option  string   `json:"option,omitempty"`
+	Choices []string `json:"choices,omitempty"`
+	// Likely is the choice that the preview goes by.
+	Likely string `json:"likely,omitempty"`
+}
+
+func (f *Finding) Error() string { return f.Message }
+
+// Refusals.
+const (
+	unreadable  = "unreadable"
+	unsupported = "unsupported"
+	tooLarge    = "too_large"
+	noParcels   = "no_parcels"
+	badJob      = "bad_job"
+	badOption   = "bad_option"
+)
+
+// Questions.
+const (
+	whichSheet      = "which_sheet"
+	whichEncoding   = "which_encoding"
+	missingColumn   = "missing_column"
+	whichColumn     = "which_column"
+	whichLengthUnit = "which_length_unit"
+	whichWeightUnit = "which_weight_unit"
+	whichDecimal    = "which_decimal"
+	whichWeightPer  = "which_weight_per"
+)
+
+// Bad cells.
+const (
+	missingValue = "missing_value"
+	notNumber    = "not_number"
+	notPositive  = "not_positive"
+	outOfRange   = "out_of_range"
+	notWhole     = "not_whole"
+	notSizes     = "not_sizes"
+	notYesNo     = "not_yes_no"
+	wrongUnit    = "wrong_unit"
+	tooLong      = "too_long"
+	extraCells   = "extra_cells"
+)
+
+// Notes.
+const (
+	foreignFields        = "foreign_fields"
+	parcelsWithoutWeight = "parcels_without_weight"
+	noWeights            = "no_weights"
+	rowsWithoutWeight    = "rows_without_weight"
+	onlySheet            = "only_sheet"
+	encodingTaken        = "encoding_taken"
+	unusedColumns        = "unused_columns"
+	skippedRows          = "skipped_rows"
+	hiddenRows           = "hidden_rows"
+	zeroQuantity         = "zero_quantity"
+	blankQuantity        = "blank_quantity"
+	blankFlag            = "blank_flag"
+	kilogramsTaken       = "kilograms_taken"
+	unitOverridden       = "unit_overridden"
+	pointTaken           = "point_taken"
+	weightPerPiece       = "weight_per_piece"
+	weightPerRow         = "weight_per_row"
+	unknownPackaging     = "unknown_packaging"
+	repeatedIDs          = "repeated_ids"
+	damagedIDs           = "damaged_ids"
+	stopsAveraged        = "stops_averaged"
+	stopsAsMentioned     = "stops_as_mentioned"
+)
+
+var messages = map[string]string{
+	unreadable:  "{detail}",
+	tooLarge:    "{detail}",
+	badJob:      "{detail}",
+	unsupported: "this is {detail}, which Stowline cannot read; save the list as .xlsx or CSV",
+	noParcels:   "the file lists no parcels",
+	badOption:   "{option} cannot be {value}; it can be {choices}",
+
+	whichSheet:      "several sheets could be the cargo list: {choices}",
+	whichEncoding:   "the text is not Unicode, and its code page is not clear",
+	missingColumn:   "no column is headed as the {field}; the columns are {values}",
+	whichColumn:     "several columns could be the {field}: {values}",
+	whichLengthUnit: "the list does not say in which unit {value} is",
+	whichWeightUnit: "the list does not say in which unit {value} is",
+	whichDecimal:    "{value} may have a decimal mark or a thousands separator",
+	whichWeightPer:  "{value} may be the weight of one piece or of the whole row",
+
+	missingValue: "the {field} is missing",
+	notNumber:    "{value} is not a number",
+	notPositive:  "{value} is too small: it must be more than 0",
+	outOfRange:   "{value} is beyond the limit of {values}",
+	notWhole:     "{value} is not a whole number",
+	notSizes:     "{value} is not three sizes, such as 40x30x20",
+	notYesNo:     "{value} is neither yes nor no",
+	wrongUnit:    "{value} is not in a known unit for the {field}",
+	tooLong:      "{value} is too long",
+	extraCells:   "{value} stands beyond the last column; a separator inside a cell may have shifted the row",
+
+	foreignFields:        "fields that are not Stowline's were passed over: {values}",
+	parcelsWithoutWeight: "no weight for {count} of the parcels ({values}): crush and payload checks count them as 0 kg",
+	noWeights:            "the list has no weights, so nothing is checked for crushing or payload",
+	rowsWithoutWeight:    "no weight in {rows}: crush and payload checks count them as 0 kg",
+	onlySheet:            "read the sheet {value}, the only one that looks like a cargo list",
+	encodingTaken:        "read the text as {detail}",
+	unusedColumns:        "columns not used: {values}",
+	skippedRows:          "left out {rows} as totals, headers or remarks",
+	hiddenRows:           "included {rows}, hidden in the spreadsheet",
+	zeroQuantity:         "left out {rows}, where the quantity is 0",
+	blankQuantity:        "no quantity in {rows}: counted as 1",
+	blankFlag:            "empty in {rows}: taken as yes",
+	kilogramsTaken:       "no unit is given: taken as kg",
+	unitOverridden:       "the list says {values}, but was read in {detail} as asked",
+	pointTaken:           "the point in {value} was taken as a decimal mark",
+	weightPerPiece:       "taken as the weight of one piece",
+	weightPerRow:         "taken as the weight of the whole row, and divided by the quantity",
+	unknownPackaging:     "unknown packaging was taken as a box: {values}",
+	repeatedIDs:          "repeated ids were numbered to tell them apart: {values}",
+	damagedIDs:           "a spreadsheet has rounded long numbers such as {value}; they will not match their labels",
+	stopsAveraged:        "stops with several positions were put at their middle: {values}",
+	stopsAsMentioned:     "the stops are delivered in the order in which the list first names them, not by their numbers",
+}
+
+// worded cuts the user's text to a sane length and fills in the message.
+func worded(f Finding) Finding {
+	const mostValues = 12
+	detail := f.Value
+	f.Header, f.Value = document.Shorten(f.Header), document.Shorten(f.Value)
+	values := make([]string, min(len(f.Values), mostValues))
+	for i := range values {
+		values[i] = document.Shorten(f.Values[i])
+	}
+	if len(f.Values) > mostValues {
+		values = append(values, "…")
+	}
+	f.Values = values
+	f.Message = f.place() + fill(messages[f.Code], func(name string) string {
+		switch name {
+		case "detail":
+			return detail
+		case "value":
+			return strconv.Quote(f.Value)
+		case "field":
+			return strings.ReplaceAll(f.Field, "_", " ")
+		case "option":
+			return strings.ReplaceAll(f.Option, "_", " ")
+		case "count":
+			return strconv.Itoa(f.Count)
+		case "choices":
+			return strings.Join(f.Choices, ", ")
+		case "rows":
+			if len(values) == 1 {
+				return "row " + values[0]
+			}
+			return fmt.Sprintf("%d rows (%s)", f.Count, strings.Join(values, ", "))
+		}
+		return strings.Join(values, ", ")
+	})
+	return f
+}
+
+func fill(template string, valueOf func(name string) string) string {
+	before, rest, found := strings.Cut(template, "{")
+	if !found {
+		return template
+	}
+	name, after, _ := strings.Cut(rest, "}")
+	return before + valueOf(name) + fill(after, valueOf)
+}
+
+func (f *Finding) place() string {
+	var parts []string
+	if f.Row > 0 {
+		parts = append(parts, "row "+strconv.Itoa(f.Row))
+	}
+	if f.Column > 0 {
+		parts = append(parts, "column "+columnLabel(f.Column-1, f.Header))
+	}
+	if parts == nil {
+		return ""
+	}
+	return strings.Join(parts, ", ") + ": "
+}
+
+// columnLabel gives a column as a spreadsheet does, with its header: C (Width).
+func columnLabel(index int, header string) string {
+	if header == "" {
+		return columnLetter(index)
+	}
+	return columnLetter(index) + " (" + strings.Join(strings.Fields(header), " ") + ")"
+}
+
+func columnLetter(index int) string {
+	if index < 26 {
+		return string(rune('A' + index))
+	}
+	return columnLetter(index/26-1) + columnLetter(index%26)
+}
+
+func refuse(f Finding) error {
+	f = worded(f)
+	return &f
+}
+
+func (r *reader) ask(f Finding)  { r.Questions = append(r.Questions, worded(f)) }
+func (r *reader) note(f Finding) { r.Notes = append(r.Notes, worded(f)) }
+
+// noteRows adds a note about some rows, if there are any.
+func (r *reader) noteRows(f Finding, rows []int) {
+	for _, number := range rows {
+		f.Values = append(f.Values, strconv.Itoa(number))
+	}
+	if f.Count = len(rows); f.Count > 0 {
+		r.note(f)
+	}
+}

@@ -1,0 +1,231 @@
+package manifest
+
+import (
+	"hash/fnv"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/stowline/stowline/core/internal/document"
+	"github.com/stowline/stowline/core/manifest/internal/cell"
+	"github.com/stowline/stowline/core/manifest/internal/heading"
+	"github.com/stowline/stowline/core/manifest/internal/table"
+)
+
+const (
+	headerSearchRows  = 60
+	headerSearchCells = 3000
+	// previewValues is how many of a column's values are shown.
+	previewValues = 5
+)
+
+// header is a row of headers, joined with the row above if the two belong together.
+type header struct {
+	// index is the row's place in the sheet, or -1 if the list has no header.
+	index    int
+	texts    []string
+	headings []heading.Heading
+}
+
+func (h header) text(column int) string {
+	if column < len(h.texts) {
+		return h.texts[column]
+	}
+	return ""
+}
+
+func (h header) heading(column int) heading.Heading {
+	if column < len(h.headings) {
+		return h.headings[column]
+	}
+	return heading.Heading{}
+}
+
+// sides counts the sizes that the header names, of the three needed.
+func (h header) sides() int {
+	seen := map[heading.Field]bool{}
+	for _, one := range h.headings {
+		if one.Field.Kind() == cell.Length && one.Field != heading.Thickness && one.Field != heading.Size {
+			seen[one.Field] = true
+		}
+	}
+	return min(3, len(seen))
+}
+
+func (h header) namesSizes() bool {
+	return h.sides() == 3 || slices.ContainsFunc(h.headings, func(one heading.Heading) bool { return one.Field == heading.Size })
+}
+
+// score rises with the fields named and the units given. Sizes count most, and three columns of
+// them more than the "Dimensions" that spans them.
+func (h header) score() int {
+	seen, units := map[heading.Field]bool{"": true}, 0
+	for _, one := range h.headings {
+		if !seen[one.Field] && one.Unit != "" {
+			units++
+		}
+		seen[one.Field] = true
+	}
+	sizes := 4 * h.sides()
+	if h.namesSizes() {
+		sizes = max(sizes, 8)
+	}
+	return 2*(len(seen)-1+sizes) + units
+}
+
+// findHeader returns the best row of headers near the top.
+func findHeader(sheet *table.Sheet) header {
+	best, budget := header{index: -1}, headerSearchCells
+	for i := 0; i < min(len(sheet.Rows), headerSearchRows) && budget > 0; i++ {
+		row := &sheet.Rows[i]
+		if budget -= len(row.Cells); 2*countNumbers(row) >= countFilled(row) {
+			continue
+		}
+		// One known word may be chance, as in a parcel called "Box".
+		if h := readHeader(sheet, i); h.score() > max(best.score(), 3) {
+			best = h
+		}
+	}
+	return best
+}
+
+func countFilled(row *table.Row) (count int) {
+	for _, text := range row.Cells {
+		if text != "" {
+			count++
+		}
+	}
+	return count
+}
+
+func countNumbers(row *table.Row) (count int) {
+	for _, text := range row.Cells {
+		if isMeasure(text) {
+			count++
+		}
+	}
+	return count
+}
+
+func isMeasure(text string) bool {
+	if !strings.ContainsAny(text, "0123456789") {
+		return false
+	}
+	n, word, isNumber := cell.ParseNumber(text)
+	_, _, isSizes := cell.ParseSizes(text)
+	return isNumber && (word == "" || n.Unit != "") || isSizes
+}
+
+// readHeader reads a row as headers. Under another row of headers it may hold only units, or only
+// the parts of a header that spans several columns.
+func readHeader(sheet *table.Sheet, index int) header {
+	own := &sheet.Rows[index]
+	above := &table.Row{}
+	if index > 0 && sheet.Rows[index-1].Number == own.Number-1 && countNumbers(own) == 0 {
+		above = &sheet.Rows[index-1]
+	}
+	h, known := header{index: index}, 0
+	upper := make([]heading.Heading, max(len(own.Cells), len(above.Cells)))
+	for i, text := range above.Cells {
+		if upper[i] = heading.Parse(text); upper[i].Field != "" {
+			known++
+		}
+	}
+	var spanning heading.Heading
+	for i := range upper {
+		text := own.Cell(i)
+		if known >= 2 && (text == "" || cell.ParseUnit(cell.Fold(text)) != "") {
+			text = strings.TrimSpace(above.Cell(i) + " " + text)
+		}
+		one := heading.Parse(text)
+		if above.Cell(i) != "" {
+			spanning = upper[i]
+		}
+		if one.Unit == "" && one.Field.Kind() == spanning.Unit.Kind() {
+			one.Unit = spanning.Unit
+		}
+		if unit := cell.ParseUnit(cell.Fold(above.Cell(i))); one.Unit == "" && one.Field.Kind() == unit.Kind() {
+			one.Unit = unit
+		}
+		h.texts, h.headings = append(h.texts, text), append(h.headings, one)
+	}
+	return h
+}
+
+func (r *reader) chooseHeader() error {
+	rows := r.sheet.Rows
+	switch want := r.options.HeaderRow; {
+	case want < 0:
+		r.header = header{index: -1}
+	case want > 0:
+		at := slices.IndexFunc(rows, func(row table.Row) bool { return row.Number == want })
+		if at < 0 {
+			return refuse(Finding{Code: badOption, Option: optionHeaderRow, Value: strconv.Itoa(want), Choices: []string{"the number of a row that is not empty"}})
+		}
+		r.header = readHeader(r.sheet, at)
+	default:
+		if r.header = findHeader(r.sheet); r.header.index < 0 {
+			r.header = r.unknownHeader()
+		}
+	}
+	if len(r.body()) == 0 {
+		return refuse(Finding{Code: noParcels})
+	}
+	r.describeColumns()
+	return nil
+}
+
+// unknownHeader takes the row of words just above the first numbers as headers in another language.
+func (r *reader) unknownHeader() header {
+	rows := r.sheet.Rows[:min(len(r.sheet.Rows), headerSearchRows)]
+	first := slices.IndexFunc(rows, func(row table.Row) bool {
+		return countNumbers(&row) >= min(3, len(row.Cells)-1) && countNumbers(&row) > 0
+	})
+	if first < 1 || countFilled(&rows[first-1]) < min(2, len(rows[first].Cells)) {
+		return header{index: -1}
+	}
+	return readHeader(r.sheet, first-1)
+}
+
+// body returns the rows under the header.
+func (r *reader) body() []table.Row { return r.sheet.Rows[r.header.index+1:] }
+
+func (r *reader) describeColumns() {
+	width := len(r.header.texts)
+	for _, row := range r.body() {
+		width = max(width, len(row.Cells))
+	}
+	for i := range width {
+		column := Column{Number: i + 1, Header: document.Shorten(r.header.text(i))}
+		for _, row := range r.body()[:min(len(r.body()), previewValues)] {
+			column.Values = append(column.Values, document.Shorten(row.Cell(i)))
+		}
+		r.Table.Columns = append(r.Table.Columns, column)
+	}
+	if r.header.index < 0 {
+		r.Table.Used.HeaderRow = NoHeader
+		return
+	}
+	r.Table.Used.HeaderRow = r.sheet.Rows[r.header.index].Number
+	// Units stated above the table are part of its layout: an answer for one is none for another.
+	key := fnv.New64a()
+	for i, text := range r.header.texts {
+		_, _ = key.Write([]byte(cell.Fold(text) + string(r.header.headings[i].Unit) + "\x00"))
+	}
+	for _, unit := range r.unitsAbove() {
+		_, _ = key.Write([]byte(unit))
+	}
+	r.Table.Layout = strconv.FormatUint(key.Sum64(), 36)
+}
+
+// unitsAbove returns the units that the title rows announce.
+func (r *reader) unitsAbove() []cell.Unit {
+	var units []cell.Unit
+	for _, row := range r.sheet.Rows[max(0, r.header.index-headerSearchRows):max(0, r.header.index)] {
+		for _, text := range row.Cells {
+			units = append(units, heading.StatedUnits(text)...)
+		}
+	}
+	slices.Sort(units)
+	return slices.Compact(units)
+}

@@ -1,0 +1,185 @@
+package manifest
+
+import (
+	"math"
+	"strconv"
+	"strings"
+
+	"github.com/stowline/stowline/core/internal/document"
+	"github.com/stowline/stowline/core/job"
+	"github.com/stowline/stowline/core/manifest/internal/cell"
+	"github.com/stowline/stowline/core/manifest/internal/heading"
+	"github.com/stowline/stowline/core/manifest/internal/table"
+)
+
+// line is one row as it is being read.
+type line struct {
+	*reader
+	row    *table.Row
+	faults []Finding
+
+	parcel job.Parcel
+	// position and stopOrder are nil unless the row gives them.
+	position  *job.Location
+	stopOrder *float64
+}
+
+func (l *line) fault(field heading.Field, code string, limit ...string) {
+	l.faults = append(l.faults, worded(l.at(l.row, field, Finding{Code: code, Values: limit})))
+}
+
+func (l *line) read(crossMeansNo map[heading.Field]bool) {
+	if l.checkWidth(); len(l.faults) > 0 {
+		return
+	}
+	p := &l.parcel
+	p.ID, p.Name, p.Stop, p.Barcode = l.label(heading.ID), l.name(), l.label(heading.Stop), l.label(heading.Barcode)
+	l.readSizes()
+	p.WeightKG, _ = l.optional(heading.Weight)
+	if count, given := l.whole(heading.Quantity); given && count > 1 {
+		if p.Quantity = count; l.numbers.weightPerRow {
+			p.WeightKG = toMilligrams(p.WeightKG / float64(count))
+		}
+	}
+	p.ECTKNM, _ = l.optional(heading.ECT)
+	p.ThicknessMM, _ = l.optional(heading.Thickness)
+	if packaging, _ := cell.ParsePackaging(l.text(l.row, heading.Packaging)); packaging != job.Box {
+		p.Packaging = packaging
+	}
+	l.readHandling(crossMeansNo)
+	l.readPosition()
+	if order, given := l.optional(heading.StopOrder); given {
+		l.stopOrder = &order
+	}
+}
+
+// checkWidth catches a row that an unquoted separator has shifted, since every cell after it is wrong.
+func (l *line) checkWidth() {
+	if l.header.index < 0 || l.sheet.Delimiter == 0 {
+		return
+	}
+	if width := max(l.sheet.Rows[l.header.index].Fields, len(l.header.texts)); len(l.row.Cells) > width {
+		last := len(l.row.Cells) - 1
+		if !l.isMapped(last) {
+			l.faults = append(l.faults, worded(Finding{Code: extraCells, Row: l.row.Number, Column: last + 1, Value: l.row.Cells[last]}))
+		}
+	}
+}
+
+// label reads text that names something, on one line.
+func (l *line) label(field heading.Field) string {
+	text := l.text(l.row, field)
+	if len(text) > job.MaxTextBytes-idSuffixBytes {
+		l.fault(field, tooLong)
+		return ""
+	}
+	if text == "-" {
+		return ""
+	}
+	return cell.OneLine(text)
+}
+
+// name cuts a long description short, where an id would be refused.
+func (l *line) name() string {
+	text := l.text(l.row, heading.Name)
+	if most := job.MaxTextBytes - idSuffixBytes - len("…"); len(text) > most {
+		text = strings.ToValidUTF8(text[:most], "") + "…"
+	}
+	return cell.OneLine(text)
+}
+
+func (l *line) readSizes() {
+	var sizes []int
+	for _, field := range l.sizeFields() {
+		found, cause := l.written(l.row, field)
+		for _, n := range found {
+			mm := document.RoundUp(l.value(n, field))
+			if cause == "" && mm < 1 {
+				cause = notPositive
+			} else if cause == "" && mm > job.MaxLengthMM {
+				cause = outOfRange
+			}
+			sizes = append(sizes, int(min(mm, job.MaxLengthMM)))
+		}
+		if cause == outOfRange {
+			l.fault(field, cause, strconv.Itoa(job.MaxLengthMM)+" mm")
+		} else if cause != "" {
+			l.fault(field, cause)
+		}
+	}
+	if len(sizes) == len(sides) {
+		l.parcel.LengthMM, l.parcel.WidthMM, l.parcel.HeightMM = sizes[0], sizes[1], sizes[2]
+	}
+}
+
+// optional reads a number from 0 up to the field's limit, which the row may leave out.
+func (l *line) optional(field heading.Field) (value float64, given bool) {
+	found, cause := l.written(l.row, field)
+	if cause != "" {
+		if cause != missingValue {
+			l.fault(field, cause)
+		}
+		return 0, false
+	}
+	switch value = l.value(found[0], field); {
+	case value < 0:
+		l.fault(field, notPositive)
+	case value > ceilings[field]:
+		unit := map[cell.Kind]string{cell.Length: " mm", cell.Weight: " kg"}[field.Kind()]
+		l.fault(field, outOfRange, strconv.FormatFloat(ceilings[field], 'f', -1, 64)+unit)
+	default:
+		return toMilligrams(value), true
+	}
+	return 0, false
+}
+
+// toMilligrams rounds off the noise of converting, so that 2400 g and 2.4 kg are the same.
+func toMilligrams(kg float64) float64 { return math.Round(kg*1e6) / 1e6 }
+
+func (l *line) whole(field heading.Field) (count int, given bool) {
+	value, given := l.optional(field)
+	if value != math.Trunc(value) {
+		l.fault(field, notWhole)
+		return 0, false
+	}
+	return int(value), given
+}
+
+func (l *line) readPosition() {
+	latField, lngField := heading.Lat, heading.Lng
+	lat, lng := l.degreesText(latField), l.degreesText(lngField)
+	if both := l.text(l.row, heading.Coordinates); !cell.IsBlank(both) {
+		latField, lngField = heading.Coordinates, heading.Coordinates
+		if lat, lng = cell.SplitPair(both); lng == "" {
+			l.fault(latField, notNumber)
+			return
+		}
+	}
+	if cell.IsBlank(lat) && cell.IsBlank(lng) {
+		return
+	}
+	l.position = &job.Location{Lat: l.degrees(latField, lat, 90), Lng: l.degrees(lngField, lng, 180)}
+}
+
+// degreesText prefers the stored number, since a column may be too narrow to show all its digits.
+func (l *line) degreesText(field heading.Field) string {
+	if column := l.columns[field]; l.has(field) && column < len(l.row.Exact) && l.row.Cell(column) != "" && !math.IsNaN(l.row.Exact[column]) {
+		return strconv.FormatFloat(l.row.Exact[column], 'f', -1, 64)
+	}
+	return l.text(l.row, field)
+}
+
+func (l *line) degrees(field heading.Field, text string, most float64) float64 {
+	degrees, ok := cell.ParseDegrees(text)
+	switch {
+	case !l.has(field):
+		l.faults = append(l.faults, worded(Finding{Code: missingValue, Row: l.row.Number, Field: string(field)}))
+	case cell.IsBlank(text):
+		l.fault(field, missingValue)
+	case !ok:
+		l.fault(field, notNumber)
+	case math.Abs(degrees) > most:
+		l.fault(field, outOfRange, strconv.Itoa(int(most))+"°")
+	}
+	return degrees
+}

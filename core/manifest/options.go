@@ -1,0 +1,80 @@
+package manifest
+
+import (
+	"cmp"
+	"maps"
+	"slices"
+
+	"github.com/stowline/stowline/core/manifest/internal/cell"
+)
+
+// Options settle what a list leaves open. The zero value leaves everything to the reader.
+type Options struct {
+	// Sheet is the name or number of a workbook's sheet, or the key of a list in JSON.
+	Sheet string `json:"sheet,omitempty"`
+	// Encoding is the code page of text that is not Unicode, such as cp949 or windows-1252.
+	Encoding string `json:"encoding,omitempty"`
+	// HeaderRow is the number of the row with the headers, or NoHeader.
+	HeaderRow int `json:"header_row,omitempty"`
+	// Columns maps a field (see Fields) to a column's number, header or letter, or to "none".
+	Columns map[string]string `json:"columns,omitempty"`
+	// LengthUnit and WeightUnit hold for every value that has no unit in its own cell or row.
+	LengthUnit string `json:"length_unit,omitempty"`
+	WeightUnit string `json:"weight_unit,omitempty"`
+	// Decimal is the decimal mark: "point" or "comma".
+	Decimal string `json:"decimal,omitempty"`
+	// WeightPer says what a weight is that of: one "piece", or the whole "row".
+	WeightPer string `json:"weight_per,omitempty"`
+	// SkipBadRows gives a job of the good rows. The others are still listed.
+	SkipBadRows bool `json:"skip_bad_rows,omitempty"`
+}
+
+// NoHeader is the HeaderRow of a list that begins with its first parcel.
+const NoHeader = -1
+
+// The names by which findings refer to options, and the options' values.
+const (
+	optionSheet      = "sheet"
+	optionEncoding   = "encoding"
+	optionHeaderRow  = "header_row"
+	optionColumn     = "column"
+	optionLengthUnit = "length_unit"
+	optionWeightUnit = "weight_unit"
+	optionDecimal    = "decimal"
+	optionWeightPer  = "weight_per"
+
+	point, comma     = "point", "comma"
+	perPiece, perRow = "piece", "row"
+	noColumn         = "none"
+)
+
+func (o Options) check() error {
+	err := cmp.Or(
+		checkChoice(optionLengthUnit, o.LengthUnit, unitNames(cell.Length)),
+		checkChoice(optionWeightUnit, o.WeightUnit, unitNames(cell.Weight)),
+		checkChoice(optionDecimal, o.Decimal, []string{point, comma}),
+		checkChoice(optionWeightPer, o.WeightPer, []string{perPiece, perRow}),
+	)
+	for _, field := range slices.Sorted(maps.Keys(o.Columns)) {
+		err = cmp.Or(err, checkChoice(optionColumn, cmp.Or(field, "?"), Fields()))
+	}
+	if o.Encoding != "" && codePage(o.Encoding) == nil {
+		err = cmp.Or(err, checkChoice(optionEncoding, o.Encoding, codePages))
+	}
+	return err
+}
+
+func checkChoice(option, value string, choices []string) error {
+	if value == "" || slices.Contains(choices, value) {
+		return nil
+	}
+	return refuse(Finding{Code: badOption, Option: option, Value: value, Choices: choices})
+}
+
+func unitNames(kind cell.Kind) []string {
+	var names []string
+	for _, unit := range cell.Units(kind) {
+		names = append(names, string(unit))
+	}
+	return names
+}

@@ -1,0 +1,144 @@
+package manifest
+
+import (
+	"math"
+	"slices"
+	"strings"
+
+	"github.com/stowline/stowline/core/manifest/internal/cell"
+	"github.com/stowline/stowline/core/manifest/internal/heading"
+	"github.com/stowline/stowline/core/manifest/internal/table"
+)
+
+// sortRows keeps the rows that stand for parcels, good or bad, and says which it leaves out.
+func (r *reader) sortRows() {
+	body := r.body()
+	lastSized := -1
+	for i := range body {
+		if r.countSizes(&body[i]) > 0 && !r.hasTotalLabel(&body[i]) {
+			lastSized = i
+		}
+	}
+	var skipped, hidden []int
+	var sums runningSums
+	for i := range body {
+		row := &body[i]
+		if r.isAside(row, i > lastSized) || r.isTotals(row, i >= lastSized, &sums) {
+			skipped = append(skipped, row.Number)
+			continue
+		}
+		if r.rows = append(r.rows, row); row.Hidden {
+			hidden = append(hidden, row.Number)
+		}
+		sums.add(r.rawSizes(row))
+	}
+	r.noteRows(Finding{Code: skippedRows}, skipped)
+	r.noteRows(Finding{Code: hiddenRows}, hidden)
+}
+
+func (r *reader) sizeFields() []heading.Field {
+	if r.has(heading.Size) {
+		return []heading.Field{heading.Size}
+	}
+	return sides[:]
+}
+
+// countSizes counts the row's size cells that have a digit in them.
+func (r *reader) countSizes(row *table.Row) (count int) {
+	for _, field := range r.sizeFields() {
+		if strings.ContainsAny(r.text(row, field), "0123456789") {
+			count++
+		}
+	}
+	return count
+}
+
+// isAside recognises what is plainly no parcel: a comment, the header again, a remark under the
+// table, or one more line of a carton whose cells are merged.
+func (r *reader) isAside(row *table.Row, underTable bool) bool {
+	isContinued := func(field heading.Field) bool {
+		return r.has(field) && slices.Contains(row.Continued, r.columns[field])
+	}
+	if r.countSizes(row) > 0 {
+		return isContinued(heading.Quantity) && isContinued(r.sizeFields()[0])
+	}
+	firstSize := r.text(row, r.sizeFields()[0])
+	switch {
+	case strings.HasPrefix(row.Cells[0], "# "), strings.HasPrefix(row.Cells[0], "//"), strings.Trim(strings.Join(row.Cells, ""), "-=_*:+ ") == "":
+		return true
+	case firstSize != "" && (firstSize == r.header.text(r.columns[r.sizeFields()[0]]) || heading.Parse(firstSize).Field.Kind() == cell.Length):
+		return true
+	case !underTable || countNumbers(row) > 0 && countFilled(row) > 1 && !strings.HasSuffix(row.Cells[0], ":"):
+		return false
+	}
+	// A lone id under the table is a parcel that nobody has measured, unless it is a form's row number.
+	id := r.text(row, heading.ID)
+	return id == "" || strings.ContainsAny(id, " :") || len(id) <= 3 && countFilled(row) == 1 && isMeasure(id)
+}
+
+func (r *reader) hasTotalLabel(row *table.Row) bool {
+	for _, text := range row.Cells {
+		if text != "" && !isMeasure(text) {
+			return cell.IsTotal(text)
+		}
+	}
+	return false
+}
+
+// isTotals takes a label as enough only where sizes are lacking, since a parcel may be called
+// "Total care kit". A row with sizes must also add up.
+func (r *reader) isTotals(row *table.Row, atEnd bool, sums *runningSums) bool {
+	nameless := r.text(row, heading.ID) == "" && r.text(row, heading.Name) == ""
+	labelled := r.hasTotalLabel(row)
+	complete := r.countSizes(row) == len(r.sizeFields()) && r.rawSizes(row) != [3]float64{}
+	switch {
+	case !labelled && (!nameless || !atEnd):
+		return false
+	case !complete:
+		return labelled || r.countSizes(row) == 0
+	case !labelled && (!r.has(heading.ID) && !r.has(heading.Name) || len(r.rows) < 2):
+		return false
+	}
+	return sums.match(r.rawSizes(row))
+}
+
+// rawSizes returns the three size cells as bare numbers, which is how a spreadsheet would add them.
+func (r *reader) rawSizes(row *table.Row) (sizes [3]float64) {
+	if r.has(heading.Size) {
+		numbers, _, _ := cell.ParseSizes(r.text(row, heading.Size))
+		return [3]float64{numbers[0].Point, numbers[1].Point, numbers[2].Point}
+	}
+	for i, side := range sides {
+		if n, _, ok := cell.ParseNumber(r.text(row, side)); ok {
+			sizes[i] = n.Value(false)
+			if n.IsAmbiguous() && n.Unit == "" && r.header.heading(r.columns[side]).Unit == "mm" {
+				sizes[i] = max(n.Point, n.Comma)
+			}
+		}
+	}
+	return sizes
+}
+
+// runningSums adds up sizes, since the last totals row and since the top.
+type runningSums struct{ section, whole [3]float64 }
+
+func (s *runningSums) add(sizes [3]float64) {
+	for i, size := range sizes {
+		s.section[i] += size
+		s.whole[i] += size
+	}
+}
+
+// match reports whether at least two of the sizes are sums, and then begins a new section.
+func (s *runningSums) match(sizes [3]float64) bool {
+	matches := 0
+	for i, size := range sizes {
+		if min(math.Abs(size-s.section[i]), math.Abs(size-s.whole[i])) <= 0.005*size {
+			matches++
+		}
+	}
+	if matches >= 2 {
+		s.section = [3]float64{}
+	}
+	return matches >= 2
+}

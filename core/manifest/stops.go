@@ -1,0 +1,100 @@
+package manifest
+
+import (
+	"cmp"
+	"math"
+	"slices"
+	"strconv"
+
+	"github.com/stowline/stowline/core/job"
+	"github.com/stowline/stowline/core/manifest/internal/heading"
+)
+
+// place gathers what the rows say about one stop.
+type place struct {
+	id string
+	// order is the least that its rows give, or +Inf.
+	order     float64
+	positions []job.Location
+}
+
+// addStops lists the stops as first mentioned. A row with no stop but with an order or a position
+// gets a stop named after that.
+func (r *reader) addStops(j *job.Job, lines []*line) {
+	var places []*place
+	byID := map[string]*place{}
+	plain := func(n float64) string { return strconv.FormatFloat(n, 'f', -1, 64) }
+	for _, l := range lines {
+		id := &l.parcel.Stop
+		if *id == "" && l.stopOrder != nil {
+			*id = plain(*l.stopOrder)
+		} else if *id == "" && l.position != nil {
+			*id = plain(l.position.Lat) + ", " + plain(l.position.Lng)
+		} else if *id == "" {
+			continue
+		}
+		p := byID[*id]
+		if p == nil {
+			p = &place{id: *id, order: math.Inf(1)}
+			byID[*id], places = p, append(places, p)
+		}
+		if l.stopOrder != nil {
+			p.order = min(p.order, *l.stopOrder)
+		}
+		if l.position != nil {
+			p.positions = append(p.positions, *l.position)
+		}
+	}
+	var averaged []string
+	for _, p := range places {
+		stop, spread := p.stop()
+		if j.Stops = append(j.Stops, stop); spread {
+			averaged = append(averaged, p.id)
+		}
+	}
+	if len(averaged) > 0 {
+		r.note(Finding{Code: stopsAveraged, Values: averaged, Count: len(averaged)})
+	}
+	r.addRoute(j, places)
+}
+
+// stop also reports whether its rows give different positions, as those of a zone do.
+func (p *place) stop() (stop job.Stop, spread bool) {
+	stop.ID = p.id
+	if len(p.positions) == 0 {
+		return stop, false
+	}
+	first := p.positions[0]
+	var north, east float64
+	for _, at := range p.positions {
+		spread = spread || at != first
+		north += at.Lat - first.Lat
+		east += math.Remainder(at.Lng-first.Lng, 360)
+	}
+	count := float64(len(p.positions))
+	stop.Lat, stop.Lng = new(first.Lat+north/count), new(math.Remainder(first.Lng+east/count, 360))
+	return stop, spread
+}
+
+func (r *reader) addRoute(j *job.Job, places []*place) {
+	if slices.ContainsFunc(places, func(p *place) bool { return !math.IsInf(p.order, 1) }) {
+		slices.SortStableFunc(places, func(a, b *place) int { return cmp.Compare(a.order, b.order) })
+		for _, p := range places {
+			j.Route = append(j.Route, p.id)
+		}
+		return
+	}
+	// Stops called 3, 1 and 2 may be zones, or the order of delivery.
+	var numbers []int
+	for _, p := range places {
+		number, err := strconv.Atoi(p.id)
+		if err != nil || len(p.positions) > 0 {
+			return
+		}
+		numbers = append(numbers, number)
+	}
+	if !slices.IsSorted(numbers) {
+		column := strconv.Itoa(r.columns[heading.Stop] + 1)
+		r.note(Finding{Code: stopsAsMentioned, Option: optionColumn, Field: string(heading.StopOrder), Choices: []string{column}})
+	}
+}
