@@ -16,10 +16,10 @@ func (v *validator) stops(j *Job) {
 	for i, s := range j.Stops {
 		v.at("stops", i, s.ID)
 		if s.ID == "" {
-			v.fail("id", "is missing")
+			v.fail("id", missing, "is missing")
 		}
 		if earlier, taken := listedAt[s.ID]; taken {
-			v.fail("id", "is also the id of stops[%d]", earlier)
+			v.fail("id", duplicate, "is also the id of stops[%d]", earlier)
 		}
 		listedAt[s.ID] = i
 		v.text("id", s.ID)
@@ -30,20 +30,20 @@ func (v *validator) stops(j *Job) {
 	for i, id := range j.Route {
 		v.at("route", i, "")
 		if earlier, visited := visitedAt[id]; visited {
-			v.fail("", "visits %q again, after route[%d]", document.Shorten(id), earlier)
+			v.fail("", duplicate, "visits %q again, after route[%d]", document.Shorten(id), earlier)
 		}
 		visitedAt[id] = i
 		v.text("", id)
 	}
 	if count := max(len(j.stopNames()), len(j.Route)); count > MaxStops {
 		v.at("stops", -1, "")
-		v.fail("", "the job has %d stops, more than the limit of %d", count, MaxStops)
+		v.fail("", tooMany, "the job has %d stops, more than the limit of %d", count, MaxStops)
 	}
 }
 
 func (v *validator) coordinates(lat, lng *float64) {
 	if (lat == nil) != (lng == nil) {
-		v.fail("", "needs both lat and lng, or neither")
+		v.fail("", missing, "needs both lat and lng, or neither")
 	}
 	withinIfGiven(v, "lat", lat, -90, 90)
 	withinIfGiven(v, "lng", lng, -180, 180)
@@ -56,12 +56,12 @@ func (v *validator) distances(j *Job) {
 	size := len(j.Stops) + 1
 	v.at("distances", -1, "")
 	if len(j.Distances) != size {
-		v.fail("", "has %d rows, but the depot and %d stops need %d", len(j.Distances), len(j.Stops), size)
+		v.fail("", invalid, "has %d rows, but the depot and %d stops need %d", len(j.Distances), len(j.Stops), size)
 	}
 	for i, row := range j.Distances {
 		v.at("distances", i, "")
 		if len(row) != size {
-			v.fail("", "has %d numbers, but the depot and %d stops need %d", len(row), len(j.Stops), size)
+			v.fail("", invalid, "has %d numbers, but the depot and %d stops need %d", len(row), len(j.Stops), size)
 		}
 		for k, d := range row {
 			if d >= 0 && d <= maxDistance {
