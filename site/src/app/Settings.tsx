@@ -1,0 +1,48 @@
+import { Moon, Sun, SunMoon } from "lucide-preact";
+import { language, units } from "../i18n";
+import { Dialog, Segmented, theme } from "../ui";
+import { text } from "./strings";
+
+export function Settings({ onClose }: { onClose: () => void }) {
+  return (
+    <Dialog title={text.settings} onClose={onClose}>
+      <div class="columns settings-pair">
+        <Segmented
+          label={text.language}
+          options={[
+            { value: "en", label: "English" },
+            { value: "ko", label: "한국어" },
+          ]}
+          value={language.value}
+          onChange={(choice) => {
+            language.value = choice;
+          }}
+        />
+        <Segmented
+          label={text.units}
+          options={[
+            { value: "cm", label: text.metric },
+            { value: "in", label: text.imperial },
+          ]}
+          value={units.value}
+          onChange={(choice) => {
+            units.value = choice;
+          }}
+        />
+      </div>
+      <p class="muted small">{text.modelMade}</p>
+      <Segmented
+        label={text.theme}
+        options={[
+          { value: "auto", label: text.themes.auto, icon: SunMoon },
+          { value: "light", label: text.themes.light, icon: Sun },
+          { value: "dark", label: text.themes.dark, icon: Moon },
+        ]}
+        value={theme.value}
+        onChange={(choice) => {
+          theme.value = choice;
+        }}
+      />
+    </Dialog>
+  );
+}

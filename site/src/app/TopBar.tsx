@@ -1,0 +1,49 @@
+import { Boxes, FileText, House, type LucideIcon, Settings as SettingsIcon, Truck } from "lucide-preact";
+import type { ComponentChildren } from "preact";
+import { useState } from "preact/hooks";
+import { navigate, type Route, route } from "../navigation";
+import { IconButton } from "../ui";
+import { Settings } from "./Settings";
+import { text } from "./strings";
+
+const jobScreens: [Route, LucideIcon][] = [
+  ["overview", Boxes],
+  ["guide", Truck],
+  ["reports", FileText],
+];
+
+/** The way between screens, and the state that must always be in sight. */
+export function TopBar({ hasJob, children }: { hasJob: boolean; children?: ComponentChildren }) {
+  const [settingsOpen, setSettingsOpen] = useState(false);
+  return (
+    <header class="top-bar no-print">
+      <div class="top-bar-strip always-dark">
+        <span class="brand">
+          <svg viewBox="0 0 32 32" aria-hidden="true">
+            <path d="M2 18h13v12H2zM17 18h13v12H17zM2 4h13v12H2z" fill="currentColor" />
+            <path d="M17 1h13v12H17z" fill="var(--bright)" />
+          </svg>
+          <span>Stowline</span>
+        </span>
+        <nav aria-label={text.screens}>
+          <Tab to="home" icon={House} />
+          {hasJob && jobScreens.map(([to, icon]) => <Tab key={to} to={to} icon={icon} />)}
+        </nav>
+      </div>
+      <div class="top-bar-state always-dark">
+        {children}
+        <IconButton icon={SettingsIcon} label={text.settings} onClick={() => setSettingsOpen(true)} />
+      </div>
+      {settingsOpen && <Settings onClose={() => setSettingsOpen(false)} />}
+    </header>
+  );
+}
+
+function Tab({ to, icon: Icon }: { to: Route; icon: LucideIcon }) {
+  return (
+    <button type="button" class="tab" aria-current={route.value === to ? "page" : undefined} onClick={() => navigate(to)}>
+      <Icon aria-hidden="true" />
+      <span>{text.routes[to]}</span>
+    </button>
+  );
+}

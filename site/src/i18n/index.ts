@@ -1,0 +1,3 @@
+/** Language and units: how texts are translated and how numbers are written. */
+export * from "./format";
+export * from "./strings";

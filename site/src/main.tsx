@@ -1,0 +1,5 @@
+import { render } from "preact";
+import "./ui";
+import { App } from "./app/App";
+
+render(<App />, document.body);
