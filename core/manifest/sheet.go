@@ -1,6 +1,7 @@
 package manifest
 
 import (
+	"errors"
 	"slices"
 	"strconv"
 	"strings"
@@ -42,8 +43,11 @@ func guessDelimiter(text string) (delimiter byte, score int) {
 	bestEven, score := -1, -1
 	for _, candidate := range []byte(candidates) {
 		// An error only ends the trial early; the real reading reports it.
-		sheet, _ := table.FromText(text[:min(len(text), headBytes)], candidate, headerSearchRows)
+		sheet, err := table.FromText(text[:min(len(text), headBytes)], candidate, headerSearchRows)
 		rowsOfWidth, even := map[int]int{}, 0
+		if errors.Is(err, table.ErrTooManyColumns) {
+			even = 1
+		}
 		for _, row := range sheet.Rows {
 			if row.Fields > 1 {
 				rowsOfWidth[row.Fields]++
