@@ -1,0 +1,50 @@
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { flatPainter } from "./flat";
+import type { Lens } from "./lens";
+import type { Painter, Solid } from "./picture";
+import { webglPainter } from "./webgl";
+
+const painters = { webgl: webglPainter, flat: flatPainter };
+
+interface CanvasProps {
+  solids: readonly Solid[];
+  lens: Lens;
+  prefer: keyof typeof painters;
+}
+
+// A tablet takes the context away when it sleeps or is short of memory; asking again soon usually works.
+const retryAfterMS = 3000;
+
+/** Paints once for each change and never otherwise. While there is no WebGL, it paints flat. */
+export function Canvas({ solids, lens, prefer }: CanvasProps) {
+  const [kind, setKind] = useState(prefer);
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const painter = useRef<Painter>(undefined);
+  const retry = useRef<ReturnType<typeof setTimeout>>(undefined);
+
+  useLayoutEffect(() => {
+    const element = canvas.current;
+    if (!element) return;
+    const onLost = () => {
+      setKind("flat");
+      retry.current = setTimeout(() => setKind(prefer), retryAfterMS);
+    };
+    painter.current = painters[kind](element);
+    if (!painter.current) setKind("flat");
+    element.addEventListener("webglcontextlost", onLost);
+    return () => {
+      element.removeEventListener("webglcontextlost", onLost);
+      painter.current?.dispose();
+    };
+  }, [kind, prefer]);
+
+  useLayoutEffect(() => () => clearTimeout(retry.current), []);
+
+  useLayoutEffect(() => {
+    const frame = requestAnimationFrame(() => painter.current?.paint(solids, lens));
+    return () => cancelAnimationFrame(frame);
+  }, [kind, solids, lens]);
+
+  // A canvas keeps its first kind of context for life, hence the key.
+  return <canvas key={kind} ref={canvas} data-painter={kind} />;
+}

@@ -1,0 +1,86 @@
+import { useMemo } from "preact/hooks";
+import { isDark } from "../ui";
+import type { Lens } from "./lens";
+import { type Bounds, boundsOf, type Extent, type Position } from "./space";
+
+type Box = Position & Extent;
+
+export interface LoadProps {
+  /** What the picture shows, for screen readers. */
+  label: string;
+  vehicle: Extent & { obstacles?: readonly Box[] | null | undefined };
+  /** Cargo that was on board before. It is hatched. */
+  scanned?: readonly Box[] | undefined;
+  placements?: readonly Box[] | undefined;
+  /** Only the first so many placements are drawn. */
+  count?: number | undefined;
+  /** A placement's colour as #rrggbb. Keep the function the same between renders, or all is drawn anew. */
+  colorOf?: ((index: number) => string | undefined) | undefined;
+  /** Up to four characters to print on a placement. */
+  labelOf?: ((index: number) => string | undefined) | undefined;
+  /** These placements stand out, and the others fade so that they hide nothing. */
+  highlight?: ReadonlySet<number> | undefined;
+  /** The parcel in hand: bright, never hidden, and what the view closes in on. */
+  current?: Box | undefined;
+  /** Names to pin on boxes. */
+  tags?: readonly { box: Box; text: string }[] | undefined;
+  /** The centre of gravity. */
+  marker?: Position | undefined;
+  class?: string | undefined;
+}
+
+export type Finish = "plain" | "hatched" | "ghost";
+
+/** One box as a painter needs it. */
+export interface Solid extends Bounds {
+  color: string;
+  finish: Finish;
+  label?: string | undefined;
+  /** Its index among the placements, if it is one. */
+  placement?: number | undefined;
+}
+
+export interface Painter {
+  paint(solids: readonly Solid[], lens: Lens): void;
+  dispose(): void;
+}
+
+/** How bright a face is, by its axis: the door side, a flank, the top. */
+export const shades = [0.88, 0.72, 1] as const;
+export const bright = "#ffb800";
+
+const palettes = {
+  light: { muted: "#c3cad5", fixture: "#6b7686", scanned: "#a99bd1" },
+  dark: { muted: "#66748a", fixture: "#3d4859", scanned: "#7565a8" },
+};
+
+export function useSolids(props: LoadProps): Solid[] {
+  const { vehicle, scanned, placements, count, colorOf, labelOf, highlight, current } = props;
+  const palette = palettes[isDark.value ? "dark" : "light"];
+  return useMemo(() => {
+    const solids: Solid[] = [];
+    const add = (box: Box, color: string, finish: Finish, label?: string, placement?: number) => {
+      const { min, max } = boundsOf(box);
+      solids.push({ min, max, color, finish, label, placement });
+    };
+    for (const box of vehicle.obstacles ?? []) add(box, palette.fixture, "plain");
+    for (const box of scanned ?? []) add(box, palette.scanned, "hatched");
+    placements?.slice(0, count).forEach((box, index) => {
+      if (highlight && !highlight.has(index)) add(box, palette.muted, "ghost", undefined, index);
+      else add(box, colorOf?.(index) ?? palette.muted, "plain", labelOf?.(index), index);
+    });
+    if (current) add(current, bright, "plain");
+    return solids;
+  }, [vehicle.obstacles, scanned, placements, count, colorOf, labelOf, highlight, current, palette]);
+}
+
+export function channelsOf(color: string): [red: number, green: number, blue: number] {
+  const packed = Number.parseInt(color.slice(1, 7), 16);
+  return [packed >> 16, (packed >> 8) & 255, packed & 255];
+}
+
+/** Whether black text reads better on this colour than white. */
+export function isLight(color: string): boolean {
+  const [red, green, blue] = channelsOf(color);
+  return 0.3 * red + 0.59 * green + 0.11 * blue > 135;
+}
