@@ -10,6 +10,7 @@ import (
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/htmlindex"
 
+	"github.com/stowline/stowline/core/internal/unitext"
 	"github.com/stowline/stowline/core/manifest/internal/table"
 )
 
@@ -39,6 +40,11 @@ func (r *reader) decodeText(data []byte) string {
 		return string(data)
 	}
 	name := r.options.Encoding
+	if name == "" && looksLikeUTF8(data) {
+		row := 1 + bytes.Count(data[:unitext.FirstInvalid(data)], []byte("\n"))
+		r.note(Finding{Code: strayBytes, Row: row, Option: optionEncoding, Choices: codePages})
+		return strings.ToValidUTF8(string(data), "\uFFFD")
+	}
 	if name == "" {
 		var clear bool
 		if name, clear = guessCodePage(data); clear {
@@ -49,6 +55,19 @@ func (r *reader) decodeText(data []byte) string {
 	}
 	r.Table.Used.Encoding = name
 	return decode(data, name)
+}
+
+// looksLikeUTF8 recognises UTF-8 with a few bytes of something else in it.
+func looksLikeUTF8(data []byte) bool {
+	var good, bad int
+	for _, c := range string(data[:min(len(data), headBytes)]) {
+		if c == utf8.RuneError {
+			bad++
+		} else if c >= utf8.RuneSelf {
+			good++
+		}
+	}
+	return good > 3*bad
 }
 
 // guessCodePage is sure when headers make sense in one code page only, or when all the text has

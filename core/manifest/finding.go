@@ -76,6 +76,8 @@ const (
 	rowsWithoutWeight    = "rows_without_weight"
 	onlySheet            = "only_sheet"
 	encodingTaken        = "encoding_taken"
+	strayBytes           = "stray_bytes"
+	stopsJoined          = "stops_joined"
 	unusedColumns        = "unused_columns"
 	skippedRows          = "skipped_rows"
 	hiddenRows           = "hidden_rows"
@@ -128,6 +130,8 @@ var messages = map[string]string{
 	rowsWithoutWeight:    "no weight in {rows}: crush and payload checks count them as 0 kg",
 	onlySheet:            "read the sheet {value}, the only one that looks like a cargo list",
 	encodingTaken:        "read the text as {detail}",
+	strayBytes:           "some bytes are not UTF-8, as the rest is; they are shown as \uFFFD",
+	stopsJoined:          "stops that differ only in case or spacing were taken as one: {values}",
 	unusedColumns:        "columns not used: {values}",
 	skippedRows:          "left out {rows} as totals, headers or remarks",
 	hiddenRows:           "included {rows}, hidden in the spreadsheet",

@@ -134,10 +134,16 @@ func readHeader(sheet *table.Sheet, index int) header {
 	var spanning heading.Heading
 	for i := range upper {
 		text := own.Cell(i)
-		if known >= 2 && (text == "" || cell.ParseUnit(cell.Fold(text)) != "") {
+		if known >= 2 && cell.IsBlank(text) {
+			text = above.Cell(i)
+		} else if known >= 2 && cell.ParseUnit(cell.Fold(text)) != "" {
 			text = strings.TrimSpace(above.Cell(i) + " " + text)
 		}
 		one := heading.Parse(text)
+		if known >= 2 && upper[i].Field != "" && one.Field == "" && upper[i].Field.Kind() == cell.Plain {
+			// A remark under a header, such as "Y/N" or "deg".
+			text, one = above.Cell(i), upper[i]
+		}
 		if above.Cell(i) != "" {
 			spanning = upper[i]
 		}

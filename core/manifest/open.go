@@ -23,6 +23,8 @@ var otherFormats = []struct{ start, name string }{
 	{"<?xml", "XML"},
 	{"<html", "a web page"},
 	{"<!DOCTYPE", "a web page"},
+	{"<!doctype", "a web page"},
+	{"<meta", "a web page"},
 	{"<table", "a web page"},
 }
 
@@ -37,18 +39,17 @@ func Open(data []byte) (*File, error) {
 	if isMessagePackJob(data) {
 		return openJob(data)
 	}
+	text := unitext.ToUTF8(data)
 	for _, format := range otherFormats {
-		if head := bytes.TrimLeft(data[:min(len(data), 64)], "\ufeff \r\n"); len(head) >= len(format.start) &&
-			(bytes.HasPrefix(data, []byte(format.start)) || format.start[0] == '<' && bytes.EqualFold(head[:len(format.start)], []byte(format.start))) {
+		if bytes.HasPrefix(data, []byte(format.start)) || bytes.HasPrefix(bytes.TrimSpace(text), []byte(format.start)) {
 			return nil, refuse(Finding{Code: unsupported, Value: format.name})
 		}
 	}
-	text, _ := unitext.ToUTF8(data)
-	text = bytes.TrimRight(text, "\x00\x1a")
+	text = withoutFence(bytes.TrimRight(text, "\x00\x1a"))
 	switch {
 	case len(bytes.TrimSpace(text)) == 0:
 		return nil, refuse(Finding{Code: noParcels})
-	case bytes.IndexByte(text, 0) >= 0:
+	case bytes.Count(text, []byte{0}) > 1+len(text)/1000:
 		return nil, refuse(Finding{Code: unsupported, Value: "binary data"})
 	case !isJSON(text):
 		return &File{text: text}, nil
@@ -56,6 +57,14 @@ func Open(data []byte) (*File, error) {
 		return openJob(text)
 	}
 	return openSheets(table.FromJSON(text))
+}
+
+// withoutFence drops the ``` around a table copied from a chat, and keeps the rows' numbers.
+func withoutFence(text []byte) []byte {
+	if firstEnd := bytes.IndexByte(text, '\n'); bytes.HasPrefix(text, []byte("```")) && firstEnd >= 0 {
+		return bytes.TrimRight(text[firstEnd:], "`\r\n ")
+	}
+	return text
 }
 
 // isMessagePackJob also looks for a key, since text in a code page can begin like a map.
@@ -68,8 +77,8 @@ func isMessagePackJob(data []byte) bool {
 // isJSON tells JSON from a table whose title or first header is in brackets.
 func isJSON(text []byte) bool {
 	text = bytes.TrimSpace(text)
-	if text[0] != '[' {
-		return text[0] == '{' || bytes.HasPrefix(text, []byte("//")) && text[len(text)-1] == '}'
+	if last := text[len(text)-1]; text[0] != '[' {
+		return text[0] == '{' || bytes.HasPrefix(text, []byte("//")) && (last == '}' || last == ']')
 	}
 	rest := bytes.TrimSpace(text[1:])
 	return len(rest) == 0 || bytes.IndexByte([]byte(`{["]`), rest[0]) >= 0

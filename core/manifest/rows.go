@@ -66,7 +66,7 @@ func (r *reader) isAside(row *table.Row, underTable bool) bool {
 	switch {
 	case strings.HasPrefix(row.Cells[0], "# "), strings.HasPrefix(row.Cells[0], "//"), strings.Trim(strings.Join(row.Cells, ""), "-=_*:+ ") == "":
 		return true
-	case firstSize != "" && (firstSize == r.header.text(r.columns[r.sizeFields()[0]]) || heading.Parse(firstSize).Field.Kind() == cell.Length):
+	case firstSize != "" && (isUnitOf(cell.Length)(firstSize) || firstSize == r.header.text(r.columns[r.sizeFields()[0]]) || heading.Parse(firstSize).Field.Kind() == cell.Length):
 		return true
 	case !underTable || countNumbers(row) > 0 && countFilled(row) > 1 && !strings.HasSuffix(row.Cells[0], ":"):
 		return false

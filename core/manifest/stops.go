@@ -5,6 +5,9 @@ import (
 	"math"
 	"slices"
 	"strconv"
+	"strings"
+
+	"golang.org/x/text/unicode/norm"
 
 	"github.com/stowline/stowline/core/job"
 	"github.com/stowline/stowline/core/manifest/internal/heading"
@@ -16,13 +19,15 @@ type place struct {
 	// order is the least that its rows give, or +Inf.
 	order     float64
 	positions []job.Location
+	// respelt is set if a row writes the id in another way.
+	respelt bool
 }
 
 // addStops lists the stops as first mentioned. A row with no stop but with an order or a position
 // gets a stop named after that.
 func (r *reader) addStops(j *job.Job, lines []*line) {
 	var places []*place
-	byID := map[string]*place{}
+	byKey := map[string]*place{}
 	plain := func(n float64) string { return strconv.FormatFloat(n, 'f', -1, 64) }
 	for _, l := range lines {
 		id := &l.parcel.Stop
@@ -33,11 +38,13 @@ func (r *reader) addStops(j *job.Job, lines []*line) {
 		} else if *id == "" {
 			continue
 		}
-		p := byID[*id]
+		key := stopKey(*id)
+		p := byKey[key]
 		if p == nil {
 			p = &place{id: *id, order: math.Inf(1)}
-			byID[*id], places = p, append(places, p)
+			byKey[key], places = p, append(places, p)
 		}
+		p.respelt, *id = p.respelt || *id != p.id, p.id
 		if l.stopOrder != nil {
 			p.order = min(p.order, *l.stopOrder)
 		}
@@ -45,17 +52,28 @@ func (r *reader) addStops(j *job.Job, lines []*line) {
 			p.positions = append(p.positions, *l.position)
 		}
 	}
-	var averaged []string
+	var averaged, joined []string
 	for _, p := range places {
 		stop, spread := p.stop()
 		if j.Stops = append(j.Stops, stop); spread {
 			averaged = append(averaged, p.id)
 		}
+		if p.respelt {
+			joined = append(joined, p.id)
+		}
+	}
+	if len(joined) > 0 {
+		r.note(Finding{Code: stopsJoined, Values: joined, Count: len(joined)})
 	}
 	if len(averaged) > 0 {
 		r.note(Finding{Code: stopsAveraged, Values: averaged, Count: len(averaged)})
 	}
 	r.addRoute(j, places)
+}
+
+// stopKey is the same for North, NORTH and "North.", which would else be loaded as three stops.
+func stopKey(id string) string {
+	return strings.TrimRight(strings.Join(strings.Fields(strings.ToLower(norm.NFKC.String(id))), " "), ".,")
 }
 
 // stop also reports whether its rows give different positions, as those of a zone do.

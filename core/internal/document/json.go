@@ -20,7 +20,7 @@ type jsonSource struct {
 }
 
 func openJSON(data []byte) (source, error) {
-	data, _ = unitext.ToUTF8(data)
+	data = unitext.ToUTF8(data)
 	if err := CheckJSON(data); err != nil {
 		return nil, err
 	}

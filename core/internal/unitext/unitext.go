@@ -8,20 +8,13 @@ import (
 	"golang.org/x/text/encoding/unicode"
 )
 
-// ToUTF8 drops a byte-order mark and converts UTF-16. It also returns the encoding that data
-// declares or shows, "utf-8" or "utf-16", or "" for data that it leaves as it is.
-func ToUTF8(data []byte) (text []byte, encoding string) {
-	const utf8Mark = "\xef\xbb\xbf"
-	if bytes.HasPrefix(data, []byte(utf8Mark)) {
-		return bytes.TrimLeft(data, utf8Mark), "utf-8"
+// ToUTF8 drops a byte-order mark and converts UTF-16. It leaves other data as it is.
+func ToUTF8(data []byte) []byte {
+	if order, wide := byteOrder(data); wide {
+		// This decoder never fails: it writes U+FFFD for what it cannot read.
+		data, _ = unicode.UTF16(order, unicode.UseBOM).NewDecoder().Bytes(data)
 	}
-	order, wide := byteOrder(data)
-	if !wide {
-		return data, ""
-	}
-	// This decoder never fails: it writes U+FFFD for what it cannot read.
-	text, _ = unicode.UTF16(order, unicode.UseBOM).NewDecoder().Bytes(data)
-	return bytes.TrimLeft(text, utf8Mark), "utf-16"
+	return bytes.TrimLeft(data, "\ufeff")
 }
 
 // byteOrder recognises UTF-16 by its mark, or by the zero bytes on one side of its ASCII characters.
