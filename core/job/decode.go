@@ -25,15 +25,10 @@ func Decode(data []byte) (*Job, error) {
 // It also returns the names of the fields that it passed over as another program's own.
 func Parse(data []byte) (j *Job, ignored []string, err error) {
 	j = &Job{}
+	names := newSpeller()
 	err = read(data, j, func(o document.Object) *document.Error {
-		foreign, fault := sortUnknown(o)
-		for _, name := range foreign {
-			if len(ignored) < maxIgnoredNames && !slices.Contains(ignored, name) {
-				ignored = append(ignored, name)
-			}
-		}
 		roundSafely(o)
-		return cmp.Or(fault, checkStated(o))
+		return cmp.Or(names.check(o), checkStated(o))
 	})
 	if newer := checkVersion(j.Version); newer != nil {
 		// A newer format explains any other fault.
@@ -46,15 +41,14 @@ func Parse(data []byte) (j *Job, ignored []string, err error) {
 		return nil, nil, err
 	}
 	j.Version = Version
-	return j, ignored, nil
+	return j, names.ignored, nil
 }
 
 // DecodePlan reads a plan in JSON or MessagePack. Whether the plan is any good is the audit's question.
 func DecodePlan(data []byte) (*Plan, error) {
-	p := &Plan{}
+	p, names := &Plan{}, newSpeller()
 	err := read(data, p, func(o document.Object) *document.Error {
-		_, fault := sortUnknown(o)
-		return cmp.Or(fault, checkStated(o), checkPlacement(o))
+		return cmp.Or(names.check(o), checkStated(o), checkPlacement(o))
 	})
 	if err := cmp.Or(checkVersion(p.Version), err); err != nil {
 		return nil, err

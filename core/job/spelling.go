@@ -2,6 +2,7 @@ package job
 
 import (
 	"fmt"
+	"reflect"
 	"slices"
 	"strings"
 	"unicode"
@@ -9,7 +10,25 @@ import (
 	"github.com/stowline/stowline/core/internal/document"
 )
 
-const maxIgnoredNames = 20
+const (
+	maxIgnoredNames = 20
+	maxUnknownNames = 2000
+)
+
+// speller judges the unknown keys of one document. It looks at each name once, since a name that
+// is on one parcel is mostly on all.
+type speller struct {
+	meant map[keyIn]string
+	// ignored has the first few names that were passed over as another program's.
+	ignored []string
+}
+
+type keyIn struct {
+	owner reflect.Type
+	key   string
+}
+
+func newSpeller() *speller { return &speller{meant: map[keyIn]string{}} }
 
 var ruleNames = []string{
 	"height_limit_mm", "min_support", "support_gap_mm", "clearance_mm", "max_lift_mm",
@@ -23,30 +42,38 @@ var otherWords = map[string]string{
 	"thissideup": "vertical", "upright": "vertical", "stackable": "maxload", "ect": "ectknm", "distancematrix": "distances",
 }
 
-// sortUnknown tells a slip from another program's field. A key is a slip if it resembles a field
+// check tells a slip from another program's field. A key is a slip if it resembles a field
 // that the object lacks, or is a rule in the wrong place. Among the rules every unknown key is
 // one, since a rule that we pass over is a rule that we break. Keys that begin with x_, x-, _ or $
 // are always another program's, and go unmentioned.
-func sortUnknown(o document.Object) (foreign []string, slip *document.Error) {
+func (s *speller) check(o document.Object) *document.Error {
 	_, inRules := o.Value.(*Rules)
 	for _, key := range o.Unknown {
 		if isMarkedForeign(key) {
 			continue
 		}
-		meant := closest(key, o.Known)
+		at := keyIn{reflect.TypeOf(o.Value), key}
+		meant, seen := s.meant[at]
+		if !seen {
+			meant = closest(key, o.Known)
+			s.meant[at] = meant
+		}
 		_, alsoGiven := o.Given[meant]
 		key = document.Shorten(key)
 		switch {
+		case len(s.meant) > maxUnknownNames:
+			return &document.Error{Cause: fmt.Sprintf("takes the file over the limit of %d unknown field names", maxUnknownNames)}
 		case meant != "" && (inRules || !alsoGiven):
-			return nil, &document.Error{Place: key, Cause: fmt.Sprintf("is not a known name; did you mean %q? (Begin a field of your own with x_.)", meant)}
+			return &document.Error{Place: key, Cause: fmt.Sprintf("is not a known name; did you mean %q? (Begin a field of your own with x_.)", meant)}
 		case inRules:
-			return nil, &document.Error{Place: key, Cause: "is not a known rule; the rules are " + strings.Join(ruleNames, ", ")}
+			return &document.Error{Place: key, Cause: "is not a known rule; the rules are " + strings.Join(ruleNames, ", ")}
 		case isMisplacedRule(o, key):
-			return nil, &document.Error{Place: key, Cause: `is a rule; move it into "rules"`}
+			return &document.Error{Place: key, Cause: `is a rule; move it into "rules"`}
+		case !seen && len(s.ignored) < maxIgnoredNames && !slices.Contains(s.ignored, key):
+			s.ignored = append(s.ignored, key)
 		}
-		foreign = append(foreign, key)
 	}
-	return foreign, nil
+	return nil
 }
 
 func isMarkedForeign(key string) bool {

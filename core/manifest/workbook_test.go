@@ -96,6 +96,7 @@ func TestWorkbooksThatUnpackTooFarAreRefused(t *testing.T) {
 		"damaged":              {"xl/worksheets/sheet1.xml", "more than it declares", 1},
 		"more than 40000 rows": {"xl/worksheets/sheet1.xml", strings.Repeat("<row><c><v>1</v></c></row>", 50000), 0},
 		"beyond any real one":  {"xl/styles.xml", strings.Repeat("<xf/>", 400000), 0},
+		"nested too deeply":    {"xl/worksheets/sheet1.xml", strings.Repeat("<a>", 100), 0},
 		"no .xlsx workbook":    {"content.xml", "<ods/>", 0},
 	} {
 		var data bytes.Buffer

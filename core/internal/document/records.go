@@ -35,10 +35,10 @@ func Records(data []byte, maxFields int, visit func(list string, record []Field)
 		if number++; len(bytes.TrimSpace(line)) == 0 {
 			continue
 		}
-		if CheckJSON(line) != nil {
-			return &Error{Place: "line " + strconv.Itoa(number), Cause: "is not valid JSON"}
-		}
 		w.in = &jsonSource{data: line}
+		if CheckJSON(line) != nil || w.in.peek() != object && w.in.peek() != list {
+			return &Error{Place: "line " + strconv.Itoa(number), Cause: "is not a JSON record"}
+		}
 		if err := w.record(""); err != nil {
 			return err
 		}

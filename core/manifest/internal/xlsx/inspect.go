@@ -16,8 +16,9 @@ const (
 	maxUnpackedBytes = 64 << 20
 	maxParts         = 5000
 	// Styles and the like are decoded whole, at some hundred bytes of memory for each tag.
-	maxTagsInPart   = 300_000
-	maxSharedString = 1_000_000
+	maxTagsInPart    = 300_000
+	maxSharedStrings = 1_000_000
+	maxTags          = 2 * table.MaxCells
 )
 
 // contents is what a quick look through the archive finds, before excelize decodes any of it.
@@ -28,8 +29,8 @@ type contents struct {
 	// textLikeNumbers are texts such as 1.200, which excelize does not tell from stored numbers.
 	textLikeNumbers map[string]bool
 	// hasFormats is false if every cell is shown as it is stored.
-	hasFormats bool
-	cells      int
+	hasFormats  bool
+	cells, tags int
 }
 
 func inspect(data []byte) (*contents, error) {
@@ -100,40 +101,24 @@ func unpack(file *zip.File) ([]byte, error) {
 
 func (c *contents) add(name string, part []byte) error {
 	c.parts[name] = part
-	tags := bytes.Count(part, []byte("<"))
+	count, err := countTags(part)
+	if err != nil {
+		return err
+	}
+	c.cells += count.cells
+	c.tags += count.all
+	isTable := path.Dir(name) == "xl/worksheets" || name == "xl/sharedstrings.xml"
 	switch {
-	case path.Dir(name) == "xl/worksheets":
-		if err := c.countCells(part); err != nil {
-			return err
-		}
-	case name == "xl/sharedstrings.xml" && tags <= 4*maxSharedString && bytes.Count(part, []byte("si>")) <= 2*maxSharedString && bytes.Count(part, []byte("/>")) <= maxSharedString:
-	case tags > maxTagsInPart:
+	case c.cells > table.MaxCells, count.strings > maxSharedStrings, c.tags > maxTags:
+		return table.ErrTooManyCells
+	case !isTable && count.all > maxTagsInPart:
 		return fmt.Errorf("%w: the workbook's part %s is beyond any real one", table.ErrTooLarge, name)
 	case name == "xl/styles.xml":
-		c.hasFormats = c.hasFormats || bytes.Count(part, []byte("numFmtId=")) > bytes.Count(part, []byte(`numFmtId="0"`))
+		c.hasFormats = bytes.Count(part, []byte("numFmtId=")) > bytes.Count(part, []byte(`numFmtId="0"`))
 	}
-	// Truth values are stored as 0 and 1, which the lists take as they do FALSE and TRUE.
 	for before := range bytes.SplitSeq(part, []byte("</t>")) {
 		if text := before[bytes.LastIndexByte(before, '>')+1:]; len(text) >= 5 && len(text) <= 7 && text[len(text)-4] == '.' {
 			c.textLikeNumbers[string(text)] = true
-		}
-	}
-	return nil
-}
-
-// countCells applies the limits by counting tags, which is a hundred times faster than decoding them.
-func (c *contents) countCells(sheet []byte) error {
-	rows := 0
-	for row := range bytes.SplitSeq(sheet, []byte("row>")) {
-		values := bytes.Count(row, []byte("v>"))/2 + bytes.Count(row, []byte("is>"))/2
-		rows += min(values, 1)
-		switch c.cells += values; {
-		case values > table.MaxColumns:
-			return table.ErrTooManyColumns
-		case rows > table.MaxRows:
-			return table.ErrTooManyRows
-		case c.cells > table.MaxCells:
-			return table.ErrTooManyCells
 		}
 	}
 	return nil
