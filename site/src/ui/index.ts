@@ -1,11 +1,13 @@
 /** The design system: colours, type and the controls that every screen is built from. */
 import "./tokens.css";
 import "./base.css";
+import "./disclosure.css";
 
 export { Button, IconButton } from "./Button";
 export { Choice, Segmented, Switch } from "./Choice";
 export { ask, Dialog, Questions } from "./Dialog";
 export { Field, NumberField, Select, TextField } from "./Field";
 export { Badge, Banner, ProgressBar, Spinner, type Tone, Toasts, toast } from "./Notice";
+export { usePages } from "./Pager";
 export { Card, Page } from "./Surface";
 export { isDark, type Theme, theme } from "./theme";
