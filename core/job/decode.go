@@ -75,7 +75,7 @@ func checkVersion(version int) error {
 // out, and a 0 that is written out where only a positive number makes sense.
 func checkStated(o document.Object) *document.Error {
 	var required, positive []string
-	switch o.Value.(type) {
+	switch v := o.Value.(type) {
 	case *Parcel:
 		required = []string{"id", "length_mm", "width_mm", "height_mm"}
 		positive = []string{"quantity", "ect_kn_m", "thickness_mm"}
@@ -88,7 +88,7 @@ func checkStated(o document.Object) *document.Error {
 	case *Scan, *Placement:
 		required = o.Known
 	case *Plan:
-		if slices.Contains(o.Unknown, "parcels") && slices.Contains(o.Unknown, "vehicle") && len(o.Value.(*Plan).Placements) == 0 {
+		if slices.Contains(o.Unknown, "parcels") && slices.Contains(o.Unknown, "vehicle") && len(v.Placements) == 0 {
 			return &document.Error{Cause: "this is a job, not a plan"}
 		}
 	case *Job:

@@ -17,8 +17,10 @@ const (
 	MaxTextBytes = 500
 	// MaxScanCells holds a 16 m trailer at 1 cm.
 	MaxScanCells = 1 << 27
-	// MinCellMM and MaxCellMM bound the edge of a scan's cells.
-	MinCellMM, MaxCellMM = 5, 50
+	// MinCellMM is the edge of a scan's finest cells.
+	MinCellMM = 5
+	// MaxCellMM is the edge of a scan's coarsest cells.
+	MaxCellMM = 50
 
 	maxObstacles = 100_000
 	maxDistance  = 1e15

@@ -46,8 +46,8 @@ func (r *reader) decodeText(data []byte) string {
 		return strings.ToValidUTF8(string(data), "\uFFFD")
 	}
 	if name == "" {
-		var clear bool
-		if name, clear = guessCodePage(data); clear {
+		var sure bool
+		if name, sure = guessCodePage(data); sure {
 			r.note(Finding{Code: encodingTaken, Value: name, Option: optionEncoding, Choices: codePages})
 		} else {
 			r.encodingDoubt = &Finding{Code: whichEncoding, Option: optionEncoding, Choices: codePages, Likely: name}
@@ -72,7 +72,7 @@ func looksLikeUTF8(data []byte) bool {
 
 // guessCodePage is sure when headers make sense in one code page only, or when all the text has
 // the shape of Korean or of Western European words.
-func guessCodePage(data []byte) (name string, clear bool) {
+func guessCodePage(data []byte) (name string, sure bool) {
 	head := data[:min(len(data), headBytes/4)]
 	scores := make([]int, len(codePages))
 	for i, page := range codePages {

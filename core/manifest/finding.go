@@ -30,7 +30,10 @@ type Finding struct {
 	Likely string `json:"likely,omitempty"`
 }
 
-func (f *Finding) Error() string { return f.Message }
+// RefusalError says why a file or an option is beyond use.
+type RefusalError struct{ Finding }
+
+func (e *RefusalError) Error() string { return e.Message }
 
 // Refusals.
 const (
@@ -155,9 +158,9 @@ func worded(f Finding) Finding {
 	const mostValues = 12
 	detail := f.Value
 	f.Header, f.Value = document.Shorten(f.Header), document.Shorten(f.Value)
-	values := make([]string, min(len(f.Values), mostValues))
-	for i := range values {
-		values[i] = document.Shorten(f.Values[i])
+	var values []string
+	for _, value := range f.Values[:min(len(f.Values), mostValues)] {
+		values = append(values, document.Shorten(value))
 	}
 	if len(f.Values) > mostValues {
 		values = append(values, "…")
@@ -226,10 +229,7 @@ func columnLetter(index int) string {
 	return columnLetter(index/26-1) + columnLetter(index%26)
 }
 
-func refuse(f Finding) error {
-	f = worded(f)
-	return &f
-}
+func refuse(f Finding) error { return &RefusalError{worded(f)} }
 
 func (r *reader) ask(f Finding)  { r.Questions = append(r.Questions, worded(f)) }
 func (r *reader) note(f Finding) { r.Notes = append(r.Notes, worded(f)) }

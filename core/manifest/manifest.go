@@ -63,16 +63,7 @@ type Column struct {
 	Values []string `json:"values"`
 }
 
-// Fields returns the names that Options.Columns takes.
-func Fields() []string {
-	var names []string
-	for _, field := range heading.Fields() {
-		names = append(names, string(field))
-	}
-	return names
-}
-
-// Read reads the file. An error means that the file or an option is beyond use; it is a *Finding.
+// Read reads the file. An error is a *RefusalError.
 func (f *File) Read(o Options) (*Reading, error) {
 	if err := o.check(); err != nil {
 		return nil, err

@@ -276,7 +276,7 @@ func TestRefusals(t *testing.T) {
 		{manyStops, "too_large", "2001 stops"},
 	} {
 		_, err := tryRead(c.data, manifest.Options{})
-		if f, ok := errors.AsType[*manifest.Finding](err); !ok || f.Code != c.code || !strings.Contains(f.Message, c.want) {
+		if f, ok := errors.AsType[*manifest.RefusalError](err); !ok || f.Code != c.code || !strings.Contains(f.Message, c.want) {
 			t.Errorf("%.40q: got %v, want %s: %s", c.data, err, c.code, c.want)
 		}
 	}

@@ -28,7 +28,7 @@ var otherFormats = []struct{ start, name string }{
 	{"<table", "a web page"},
 }
 
-// Open finds out what kind of file data is, by its content. An error is a *Finding.
+// Open finds out what kind of file data is, by its content. An error is a *RefusalError.
 func Open(data []byte) (*File, error) {
 	if len(data) > job.MaxFileBytes {
 		return nil, refuse(Finding{Code: tooLarge, Value: fmt.Sprintf("the file is larger than the limit of %d MB", job.MaxFileBytes>>20)})

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/stowline/stowline/core/manifest/internal/cell"
+	"github.com/stowline/stowline/core/manifest/internal/heading"
 )
 
 // Options settle what a list leaves open. The zero value leaves everything to the reader.
@@ -16,7 +17,7 @@ type Options struct {
 	Encoding string `json:"encoding,omitempty"`
 	// HeaderRow is the number of the row with the headers, or NoHeader.
 	HeaderRow int `json:"header_row,omitempty"`
-	// Columns maps a field (see Fields) to a column's number, header or letter, or to "none".
+	// Columns maps a field (see Choices) to a column's number, header or letter, or to "none".
 	Columns map[string]string `json:"columns,omitempty"`
 	// LengthUnit and WeightUnit hold for every value that has no unit in its own cell or row.
 	LengthUnit string `json:"length_unit,omitempty"`
@@ -27,6 +28,24 @@ type Options struct {
 	WeightPer string `json:"weight_per,omitempty"`
 	// SkipBadRows gives a job of the good rows. The others are still listed.
 	SkipBadRows bool `json:"skip_bad_rows,omitempty"`
+}
+
+// Choices are the values that options take.
+type Choices struct {
+	Fields      []string `json:"fields"`
+	LengthUnits []string `json:"length_units"`
+	WeightUnits []string `json:"weight_units"`
+	// Encodings are the usual ones. Any name that a browser knows will do.
+	Encodings []string `json:"encodings"`
+}
+
+// KnownChoices returns the values that options take, each list in the order that people expect.
+func KnownChoices() Choices {
+	c := Choices{LengthUnits: unitNames(cell.Length), WeightUnits: unitNames(cell.Weight), Encodings: slices.Clone(codePages)}
+	for _, field := range heading.Fields() {
+		c.Fields = append(c.Fields, string(field))
+	}
+	return c
 }
 
 // NoHeader is the HeaderRow of a list that begins with its first parcel.
@@ -49,14 +68,15 @@ const (
 )
 
 func (o Options) check() error {
+	known := KnownChoices()
 	err := cmp.Or(
-		checkChoice(optionLengthUnit, o.LengthUnit, unitNames(cell.Length)),
-		checkChoice(optionWeightUnit, o.WeightUnit, unitNames(cell.Weight)),
+		checkChoice(optionLengthUnit, o.LengthUnit, known.LengthUnits),
+		checkChoice(optionWeightUnit, o.WeightUnit, known.WeightUnits),
 		checkChoice(optionDecimal, o.Decimal, []string{point, comma}),
 		checkChoice(optionWeightPer, o.WeightPer, []string{perPiece, perRow}),
 	)
 	for _, field := range slices.Sorted(maps.Keys(o.Columns)) {
-		err = cmp.Or(err, checkChoice(optionColumn, cmp.Or(field, "?"), Fields()))
+		err = cmp.Or(err, checkChoice(optionColumn, cmp.Or(field, "?"), known.Fields))
 	}
 	if o.Encoding != "" && codePage(o.Encoding) == nil {
 		err = cmp.Or(err, checkChoice(optionEncoding, o.Encoding, codePages))

@@ -31,11 +31,13 @@ func (r *reader) addStops(j *job.Job, lines []*line) {
 	plain := func(n float64) string { return strconv.FormatFloat(n, 'f', -1, 64) }
 	for _, l := range lines {
 		id := &l.parcel.Stop
-		if *id == "" && l.stopOrder != nil {
+		switch {
+		case *id != "":
+		case l.stopOrder != nil:
 			*id = plain(*l.stopOrder)
-		} else if *id == "" && l.position != nil {
+		case l.position != nil:
 			*id = plain(l.position.Lat) + ", " + plain(l.position.Lng)
-		} else if *id == "" {
+		default:
 			continue
 		}
 		key := stopKey(*id)

@@ -33,10 +33,10 @@ func (w workbook) add(sheet string, rows ...[]any) {
 	}
 }
 
-func (w workbook) format(sheet, cell, code string) {
+func (w workbook) format(cell, code string) {
 	style, err := w.NewStyle(&excelize.Style{CustomNumFmt: &code})
 	w.must(err)
-	w.must(w.SetCellStyle(sheet, cell, cell, style))
+	w.must(w.SetCellStyle("Cargo", cell, cell, style))
 }
 
 func (w workbook) saved() string {
@@ -53,10 +53,10 @@ func TestWorkbookCellsAreReadAsStoredAndAsShown(t *testing.T) {
 		[]any{7, "North", 40.44, 0.3, "20,5", 1.234, false},
 		[]any{int64(8801234567890), nil, 40, 30, 20, 1234, true},
 	)
-	w.format("Cargo", "B4", "000")
-	w.format("Cargo", "D4", "0")
-	w.format("Cargo", "E4", `0.0" m"`)
-	w.format("Cargo", "G5", "#,##0")
+	w.format("B4", "000")
+	w.format("D4", "0")
+	w.format("E4", `0.0" m"`)
+	w.format("G5", "#,##0")
 	w.must(w.MergeCell("Cargo", "C4", "C5"))
 	r := read(t, w.saved(), manifest.Options{})
 	if got, want := brief(r), "007 405x300x205 1.234kg @North top0; 8801234567890 400x300x200 1234kg @North"; got != want {
@@ -67,7 +67,7 @@ func TestWorkbookCellsAreReadAsStoredAndAsShown(t *testing.T) {
 func TestASizeThatBecameADateIsABadCell(t *testing.T) {
 	w := workbook{excelize.NewFile(), t}
 	w.add("Cargo", []any{"ID", "L (mm)", "W (mm)", "H (mm)"}, []any{"A", 45413, 1, 1})
-	w.format("Cargo", "C4", "yyyy-mm-dd")
+	w.format("C4", "yyyy-mm-dd")
 	if got := brief(read(t, w.saved(), manifest.Options{})); !strings.Contains(got, `row 4, column C (L (mm)): "2024-05-01" is not a number`) {
 		t.Errorf("a size that became a date gave %s", got)
 	}

@@ -33,7 +33,7 @@ func TestRoundTripAndEveryTruncation(t *testing.T) {
 	if err := wire.Unmarshal(data, &got); err != nil || !cmp.Equal(want, got) {
 		t.Errorf("%v: %s", err, cmp.Diff(want, got))
 	}
-	for size := range len(data) {
+	for size := range data {
 		if wire.Check(data[:size]) == nil {
 			t.Errorf("passed the first %d bytes", size)
 		}

@@ -96,7 +96,7 @@ func Tidy(text string) string {
 	switch {
 	case len(text) >= 3 && strings.HasPrefix(text, `="`) && strings.Index(text[2:], `"`) == len(text)-3:
 		return text[2 : len(text)-1]
-	case len(text) >= 2 && text[0] == '\'' && strings.Contains("0123456789=+-@", text[1:2]) && text[len(text)-1] != '\'':
+	case len(text) >= 2 && text[0] == '\'' && strings.ContainsAny(text[1:2], "0123456789=+-@") && text[len(text)-1] != '\'':
 		return text[1:]
 	}
 	return text
