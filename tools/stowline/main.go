@@ -85,3 +85,13 @@ func releaseName() string {
 	}
 	return "dev"
 }
+
+// files checks the number of arguments, and says in words what is missing.
+func files(what string, count int) cobra.PositionalArgs {
+	return func(cmd *cobra.Command, args []string) error {
+		if len(args) != count {
+			return fmt.Errorf("%s takes %s; see %s --help", cmd.Name(), what, cmd.CommandPath())
+		}
+		return nil
+	}
+}
