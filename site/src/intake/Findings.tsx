@@ -1,0 +1,147 @@
+import { CircleHelp, Info } from "lucide-preact";
+import { useState } from "preact/hooks";
+import { Banner, Button, Select, Switch } from "../ui";
+import { choiceLabel, columnLabel, describe, placeOf } from "./describe";
+import { withAnswer } from "./options";
+import { text } from "./strings";
+import type { Finding, ListOptions, Table } from "./types";
+
+interface FindingsProps {
+  findings: Finding[];
+  options: ListOptions;
+  onChange: (options: ListOptions) => void;
+}
+
+export function Refusal({ finding }: { finding: Finding }) {
+  const isTechnical = ["unreadable", "too_large", "bad_job", "bad_option"].includes(finding.code);
+  return (
+    <Banner tone="danger" title={describe(finding)}>
+      {isTechnical && <p lang="en">{finding.message}</p>}
+      <p>{text.untouched}</p>
+    </Banner>
+  );
+}
+
+/** No answer is chosen beforehand: the likely one is only marked. */
+export function Questions({ findings, table, options, onChange }: FindingsProps & { table: Table }) {
+  const answers = (question: Finding) => {
+    const answer = (choice: string) => onChange(withAnswer(options, question, choice));
+    const choices = (question.choices ?? []).map((value) => ({
+      value,
+      label:
+        question.option === "column"
+          ? columnLabel(Number(value), table.columns[Number(value) - 1]?.header)
+          : choiceLabel(question, value),
+    }));
+    if (question.code === "missing_column") {
+      const unanswered = { value: "", label: text.choose };
+      return (
+        <Select
+          label={describe(question)}
+          hideLabel
+          name={`ask-${question.field}`}
+          options={[unanswered, ...choices]}
+          value=""
+          onChange={answer}
+        />
+      );
+    }
+    return choices.map(({ value, label }) => (
+      <Button
+        key={value}
+        name={question.option}
+        value={value}
+        variant={value === question.likely ? "primary" : "secondary"}
+        onClick={() => answer(value)}
+      >
+        {value === question.likely ? text.likely(label) : label}
+      </Button>
+    ));
+  };
+  return (
+    <>
+      {findings.map((question) => (
+        <Banner key={question.code + question.field} tone="warn" icon={CircleHelp} title={describe(question)}>
+          {question.row && <p class="small">{text.example(placeOf(question), question.value ?? "")}</p>}
+          <div class="row intake-answers">{answers(question)}</div>
+        </Banner>
+      ))}
+    </>
+  );
+}
+
+const badCellsAtOnce = 200;
+
+export function BadRows({ findings, canSkip, options, onChange }: FindingsProps & { canSkip: boolean }) {
+  const [shown, setShown] = useState(badCellsAtOnce);
+  if (findings.length === 0) return null;
+  const rows = new Set(findings.map((finding) => finding.row)).size;
+  const skipping = !!options.skip_bad_rows;
+  return (
+    <Banner tone={skipping ? "warn" : "danger"} title={text.badRows(rows)}>
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a region that scrolls must be reachable by keys */}
+      <section class="intake-bad-rows" tabIndex={0} aria-label={text.badRows(rows)}>
+        <ul>
+          {findings.slice(0, shown).map((finding) => (
+            <li key={finding.message}>
+              <b>{placeOf(finding)}:</b> {describe(finding)}
+            </li>
+          ))}
+        </ul>
+        {findings.length > shown && (
+          <Button onClick={() => setShown(shown * 5)}>{text.showMore(findings.length - shown)}</Button>
+        )}
+      </section>
+      {canSkip && (
+        <Switch
+          label={text.skip(rows)}
+          hint={text.skipHint}
+          checked={skipping}
+          onChange={(skip) => onChange({ ...options, skip_bad_rows: skip })}
+        />
+      )}
+    </Banner>
+  );
+}
+
+/** These can end in crushed goods or a wrong route, so they stand above the preview. */
+const seriousNotes = [
+  "no_weights",
+  "rows_without_weight",
+  "parcels_without_weight",
+  "stops_as_mentioned",
+  "damaged_ids",
+];
+
+export function Notes({ findings, serious = false, options, onChange }: FindingsProps & { serious?: boolean }) {
+  const notes = findings.filter((note) => seriousNotes.includes(note.code) === serious);
+  if (notes.length === 0) return null;
+  const remedy = (note: Finding) =>
+    note.code === "stops_as_mentioned" && (
+      <Button onClick={() => onChange(withAnswer(options, note, note.choices?.[0] ?? ""))}>{text.orderByNumber}</Button>
+    );
+  if (serious) {
+    return (
+      <>
+        {notes.map((note) => (
+          <Banner key={note.message} tone="warn" actions={remedy(note)}>
+            {describe(note)}
+          </Banner>
+        ))}
+      </>
+    );
+  }
+  return (
+    <ul class="intake-notes small" aria-label={text.notes}>
+      {notes.map((note) => (
+        <li key={note.message}>
+          <Info size={20} aria-hidden="true" />
+          <span>
+            {placeOf(note) && <b>{placeOf(note)}: </b>}
+            {describe(note)}
+          </span>
+        </li>
+      ))}
+    </ul>
+  );
+}

@@ -1,0 +1,68 @@
+import { formatNumber, formatSize, formatWeight } from "../i18n";
+import type { Parcel } from "../job";
+import { Badge } from "../ui";
+import { fieldName } from "./describe";
+import { text } from "./strings";
+
+const mostRows = 100;
+
+/** The first parcels as they will be planned, in the user's own units. */
+export function ParcelTable({ parcels, pieces }: { parcels: Parcel[]; pieces: number }) {
+  if (parcels.length === 0) return null;
+  const shown = parcels.slice(0, mostRows);
+  const left = pieces - shown.reduce((sum, parcel) => sum + (parcel.quantity || 1), 0);
+  const hasStops = shown.some((parcel) => parcel.stop);
+  const hasMarks = shown.some((parcel) => marksOf(parcel).length > 0);
+  return (
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: a region that scrolls must be reachable by keys
+    <section class="intake-parcels" tabIndex={0} aria-label={text.parcels}>
+      <table class="table">
+        <thead>
+          <tr>
+            <th>{text.parcel}</th>
+            <th class="number">{text.size}</th>
+            <th class="number">{text.weightEach}</th>
+            <th class="number">{fieldName("quantity")}</th>
+            {hasStops && <th>{text.stop}</th>}
+            {hasMarks && <th>{text.handling}</th>}
+          </tr>
+        </thead>
+        <tbody>
+          {shown.map((parcel) => (
+            <tr key={parcel.id}>
+              <td>
+                <b>{parcel.id}</b>
+                {parcel.name && parcel.name !== parcel.id && <span class="muted small"> {parcel.name}</span>}
+              </td>
+              <td class="number">{formatSize(parcel)}</td>
+              <td class="number">{parcel.weight_kg ? formatWeight(parcel.weight_kg) : "–"}</td>
+              <td class="number">{formatNumber(parcel.quantity || 1)}</td>
+              {hasStops && <td>{parcel.stop}</td>}
+              {hasMarks && (
+                <td>
+                  <div class="intake-marks">
+                    {marksOf(parcel).map((mark) => (
+                      <Badge key={mark}>{mark}</Badge>
+                    ))}
+                  </div>
+                </td>
+              )}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      {left > 0 && <p class="muted small">{text.andMore(left)}</p>}
+    </section>
+  );
+}
+
+function marksOf({ packaging, vertical, max_load_kg: load }: Parcel): string[] {
+  const marks = [
+    packaging === "vinyl" && text.vinyl,
+    packaging === "styrofoam" && text.styrofoam,
+    vertical === "h" && fieldName("upright"),
+    load === 0 && text.nothingOnTop,
+    !!load && text.carries(formatWeight(load)),
+  ];
+  return marks.filter((mark) => mark !== false);
+}

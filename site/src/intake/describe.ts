@@ -1,0 +1,40 @@
+import { findingText } from "./findingStrings";
+import { columnLetter } from "./options";
+import { text } from "./strings";
+import type { Finding } from "./types";
+
+function lookUp<T>(table: Readonly<Record<string, T>>, key: string): T | undefined {
+  return Object.hasOwn(table, key) ? table[key] : undefined;
+}
+
+export function fieldName(field: string): string {
+  return lookUp(text.fields, field) ?? field;
+}
+
+/** A finding as a sentence in the user's language, without its place. */
+export function describe(finding: Finding): string {
+  const values = (finding.values ?? []).join(", ");
+  const count = finding.count ?? 0;
+  const parts = {
+    value: finding.value ?? "",
+    field: fieldName(finding.field ?? ""),
+    values,
+    rows: text.rows(count, values),
+    count,
+  };
+  return lookUp(findingText, finding.code)?.(parts) ?? finding.message;
+}
+
+export function columnLabel(number: number, header: string | undefined): string {
+  return header ? `${columnLetter(number)} · ${header}` : text.column(columnLetter(number));
+}
+
+export function placeOf({ row, column, header }: Finding): string {
+  const named = column && text.column(columnLetter(column)) + (header ? ` (${header})` : "");
+  return [row && text.row(row), named].filter(Boolean).join(", ");
+}
+
+/** A sheet's name is the user's own text; every other choice is a word of ours. */
+export function choiceLabel({ option }: Finding, choice: string): string {
+  return option === "sheet" ? choice : (lookUp(text.choices, choice) ?? choice);
+}

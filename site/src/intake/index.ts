@@ -1,0 +1,3 @@
+/** Opening cargo lists and scan files, with a preview to correct before anything is changed. */
+export { CargoIntake } from "./CargoIntake";
+export type { Cargo } from "./types";

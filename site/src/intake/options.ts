@@ -1,0 +1,35 @@
+import { type Finding, type ListOptions, noColumn, type Table } from "./types";
+
+const sides = ["length", "width", "height"];
+
+/** The field that a column is read as, or "". */
+export function fieldOf(table: Table, column: number): string {
+  const fields = Object.entries(table.used.columns ?? {}).filter(([, number]) => number === String(column));
+  return fields.map(([field]) => field).sort()[0] ?? "";
+}
+
+/** The options with a column read as another field, or as none for "". */
+export function withColumn(options: ListOptions, table: Table, column: number, field: string): ListOptions {
+  const columns = { ...options.columns };
+  for (const [old, number] of Object.entries(table.used.columns ?? {})) {
+    if (number === String(column)) columns[old] = noColumn;
+  }
+  if (field) columns[field] = String(column);
+  if (sides.includes(field)) Object.assign(columns, { size: noColumn });
+  return { ...options, columns };
+}
+
+/** The options with a finding's matter settled by one of its choices. */
+export function withAnswer(options: ListOptions, finding: Finding, choice: string): ListOptions {
+  if (finding.option === "column")
+    return { ...options, columns: { ...options.columns, [finding.field ?? ""]: choice } };
+  // What was said of one sheet's columns and units does not hold for another's.
+  if (finding.option === "sheet") return { sheet: choice };
+  return { ...options, [finding.option ?? ""]: choice };
+}
+
+/** A column as a spreadsheet names it: 1 is A, and 27 is AA. */
+export function columnLetter(number: number): string {
+  const letter = String.fromCharCode(65 + ((number - 1) % 26));
+  return number <= 26 ? letter : columnLetter(Math.floor((number - 1) / 26)) + letter;
+}

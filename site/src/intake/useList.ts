@@ -1,0 +1,64 @@
+import { useEffect, useMemo, useRef, useState } from "preact/hooks";
+import { recall, remember } from "./layouts";
+import { FileSession } from "./reader";
+import type { ListOptions, ListOutcome } from "./types";
+
+interface ListState {
+  options: ListOptions;
+  /** The last outcome that had a reading stays in sight when a later option is refused. */
+  outcome?: ListOutcome;
+  /** What went wrong with the reader itself, or with the file's size. */
+  failure?: unknown;
+  recalled: boolean;
+  busy: boolean;
+}
+
+/** Reads a file, and again whenever the user changes an option. */
+export function useList(file: Blob) {
+  const session = useMemo(() => new FileSession(file), [file]);
+  const [state, setState] = useState<ListState>({ options: {}, recalled: false, busy: true });
+  const latest = useRef(0);
+  // The layout under which this file will next be looked up, which is before any answer is applied.
+  const layout = useRef("");
+
+  async function read(asked: ListOptions, mayRecall: boolean) {
+    const turn = ++latest.current;
+    setState((old) => ({ ...old, options: asked, busy: true }));
+    try {
+      let options = asked;
+      let outcome = await session.readList(options);
+      if (mayRecall) layout.current = outcome.reading?.table?.layout ?? "";
+      const answers = mayRecall ? recall(layout.current) : undefined;
+      const again = answers && (await session.readList({ ...answers, ...options }));
+      if (again?.reading) [options, outcome] = [{ ...answers, ...options }, again];
+      if (turn !== latest.current) return;
+      setState((old) => ({
+        options,
+        outcome: { ...outcome, reading: outcome.reading ?? old.outcome?.reading },
+        recalled: mayRecall ? !!again?.reading : old.recalled && Object.keys(options).length > 0,
+        busy: false,
+      }));
+    } catch (failure) {
+      if (turn === latest.current) setState((old) => ({ ...old, failure, busy: false }));
+    }
+  }
+
+  useEffect(() => {
+    void read({}, true);
+    return () => {
+      latest.current++;
+      session.close();
+    };
+  }, [session]);
+
+  return {
+    ...state,
+    change(options: ListOptions) {
+      const otherTable = options.sheet !== state.options.sheet || options.header_row !== state.options.header_row;
+      void read(options, otherTable);
+    },
+    /** Reads the file as if it had never been seen. */
+    reset: () => void read({}, false),
+    remember: () => remember(layout.current, state.options),
+  };
+}
