@@ -1,0 +1,60 @@
+import wasmURL from "go:wasm";
+import { Host } from "./host";
+import type { Plan } from "./types";
+
+export interface SearchOptions {
+  /** What to plan, as the core's `search_task` gives it. */
+  task: Uint8Array;
+  seed: number;
+  timeMS?: number;
+  effort?: number;
+  signal: AbortSignal;
+  onPlan(plan: Plan): void;
+  onProgress(fraction: number): void;
+}
+
+interface Slice {
+  done: boolean;
+  progress: number;
+  work: number;
+  plan?: Plan;
+}
+
+/** A busy module hears nothing, so this is also how soon a stop is honoured. */
+const sliceMS = 30;
+
+/** Leaves a core to the page on all but the smallest devices, and about a gigabyte to each worker. */
+export function poolSize(): number {
+  const cores = navigator.hardwareConcurrency || 2;
+  const gigabytes = (navigator as { deviceMemory?: number }).deviceMemory ?? 4;
+  return Math.max(1, Math.min(cores > 2 ? cores - 1 : cores, Math.floor(gigabytes), 6));
+}
+
+/** Workers that search the same task, each with its own seed. One search runs at a time. */
+export class Pool {
+  readonly hosts: Host[];
+
+  constructor(size = poolSize()) {
+    this.hosts = Array.from({ length: size }, () => new Host(wasmURL));
+  }
+
+  /** Resolves with the work done. It rejects only if every worker fails. */
+  async search(options: SearchOptions): Promise<number> {
+    const results = await Promise.allSettled(this.hosts.map((host, index) => searchOn(host, index, options)));
+    const done = results.filter((result) => result.status === "fulfilled");
+    if (done.length === 0) throw (results[0] as PromiseRejectedResult).reason;
+    return done.reduce((sum, { value }) => sum + value, 0);
+  }
+}
+
+async function searchOn(host: Host, index: number, options: SearchOptions): Promise<number> {
+  const { task, seed, timeMS, effort, signal } = options;
+  let slice = await host.call<Slice>("search_start", { task, seed: seed + index * 2 ** 32, time_ms: timeMS, effort });
+  while (!signal.aborted) {
+    if (slice.plan) options.onPlan(slice.plan);
+    options.onProgress(slice.progress);
+    if (slice.done) break;
+    slice = await host.call<Slice>("search_step", sliceMS);
+  }
+  return slice.work;
+}

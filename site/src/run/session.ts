@@ -1,0 +1,181 @@
+import { batch, type Signal, signal } from "@preact/signals";
+import { CoreError, core, type Job, type Plan } from "../core";
+import { extendRun, type RunSummary, readRun, StorageError, type StoredRun } from "../storage";
+import { Improver } from "./improver";
+import { type Claim, claimRun } from "./lock";
+import { type RunState, updated } from "./state";
+import type { Action, Identity, Loaded, LogEntry, Overview, Preview, Update } from "./types";
+
+/** Actions after which the plan is a quick one, so that a search can better it. */
+const replanning = new Set<Action["type"]>([
+  ...(["set_aside", "missing", "damaged", "no_fit", "bring_back", "take_now"] as const),
+  ...(["correct", "add", "rescan", "route", "follow_list"] as const),
+]);
+const searchMS = 3000;
+
+/** The open run. Each action is decided by the core and stored before `state` shows it. */
+export class Session {
+  readonly id: string;
+  /** The job as it was given. */
+  readonly job: Job;
+  readonly state: Signal<RunState>;
+  readonly summary: Signal<RunSummary>;
+  /** Why the last action was not stored; cleared by the next that is. */
+  readonly storageFailure = signal<StorageError | undefined>(undefined);
+  /** Another tab drives this run; every action is refused until `takeOver`. */
+  readonly elsewhere = signal(false);
+  private readonly improver = new Improver(
+    () => this.ask<Uint8Array>("search_task"),
+    (plan) => this.act({ type: "adopt", plan }).catch(() => false),
+  );
+  readonly planning = this.improver.planning;
+
+  private claim: Claim | undefined;
+  private queue: Promise<unknown> = Promise.resolve();
+  /** The core may be ahead of what is stored, or may have lost the run. */
+  private astray = false;
+
+  constructor(stored: StoredRun, opened: Update) {
+    this.id = stored.summary.id;
+    this.job = stored.job;
+    this.summary = signal(stored.summary);
+    this.state = signal(updated(undefined, opened));
+  }
+
+  /**
+   * Resolves once the action is stored and shown, with whether it changed anything. It rejects with a
+   * CoreError or a StorageError, and the run is then as before. A `cursor` is stored in the same transaction.
+   */
+  async act(action: Action, cursor?: unknown): Promise<boolean> {
+    const changed = await this.inTurn(async () => {
+      if (this.elsewhere.value) throw new StorageError("conflict", "the job is open in another tab");
+      const time = Date.now();
+      const update = await this.call<Update>("act", { ...action, time });
+      if (!update.event && cursor === undefined) return false;
+      await this.commit(update, time, cursor);
+      return update.event !== undefined;
+    });
+    const { live, status, rest } = this.state.value;
+    // With a belt, the order of the rest is not ours to plan.
+    const worthSearching = rest.length > 0 && status !== "finished" && !(live && status === "loading");
+    if (changed && replanning.has(action.type) && worthSearching) void this.improve();
+    return changed;
+  }
+
+  /** Stores how far the robot link has read, where that led to no action. */
+  saveCursor(cursor: unknown): Promise<void> {
+    return this.inTurn(() => this.store({ ...this.summary.value, cursor }));
+  }
+
+  /** Searches for a better plan. Confirmed parcels and the instruction on screen stay as they are. */
+  improve(timeMS = searchMS): Promise<void> {
+    return this.improver.start(timeMS);
+  }
+
+  stopImproving(): void {
+    this.improver.stop();
+  }
+
+  /** Says which parcel a barcode or an id belongs to. */
+  identify = (code: string): Promise<Identity> => this.ask("identify", code);
+  preview = (parcel: string): Promise<Preview> => this.ask("preview", parcel);
+  overview = (): Promise<Overview> => this.ask("overview");
+  /** The paper strategy's plan for the same parcels and route. */
+  paperPlan = (): Promise<Plan> => this.ask("paper_plan");
+  /** A job for the next truck: what is unplaced or set aside, and once finished all that is not loaded. */
+  leftover = (): Promise<Job> => this.ask("leftover");
+  asLoaded = (): Promise<Loaded> => this.ask("as_loaded");
+  log = (): Promise<LogEntry[]> => this.ask("log");
+
+  /** Asks for the right to drive the run. */
+  async enter(steal = false): Promise<void> {
+    this.claim?.release();
+    this.claim = await claimRun(this.id, steal, () => this.lose());
+    this.elsewhere.value = !this.claim;
+  }
+
+  /** Takes the run from the other tab, with all that it has done. */
+  async takeOver(): Promise<void> {
+    await this.inTurn(async () => {
+      await this.enter(true);
+      await this.restore();
+    });
+  }
+
+  async close(): Promise<void> {
+    this.stopImproving();
+    await this.queue;
+    this.claim?.release();
+  }
+
+  private lose(): void {
+    this.stopImproving();
+    this.elsewhere.value = true;
+  }
+
+  private ask<Result>(op: string, args?: unknown): Promise<Result> {
+    return this.inTurn(() => this.call<Result>(op, args));
+  }
+
+  private inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
+    const result = this.queue.then(work);
+    this.queue = result.catch(() => undefined);
+    return result;
+  }
+
+  /** The core holds one run, and none after a restart; it then gets this one again from storage. */
+  private async call<Result>(op: string, args: unknown): Promise<Result> {
+    const attempt = () => core.call<Result>(op, { run: this.id, args });
+    if (this.astray) await this.restore();
+    try {
+      return await attempt();
+    } catch (error) {
+      if (!(error instanceof CoreError) || (error.code !== "crash" && error.code !== "closed")) throw error;
+      await this.restore();
+      return attempt();
+    }
+  }
+
+  private async restore(): Promise<void> {
+    const stored = await readRun(this.id);
+    if (!stored) throw new StorageError("conflict", "the job was deleted");
+    const opened = await core.call<Update>("open", { run: this.id, events: stored.events });
+    this.astray = false;
+    if (stored.summary.events === this.summary.value.events) return;
+    batch(() => {
+      this.summary.value = stored.summary;
+      this.state.value = updated(undefined, opened);
+    });
+  }
+
+  private async commit(update: Update, time: number, cursor: unknown): Promise<void> {
+    const state = updated(this.state.value, update);
+    const before = this.summary.value;
+    const events = before.events + (update.event ? 1 : 0);
+    await this.store(
+      { ...before, ...tally(state), events, updated: time, cursor: cursor ?? before.cursor },
+      update,
+      state,
+    );
+  }
+
+  private async store(summary: RunSummary, update?: Update, state = this.state.value): Promise<void> {
+    try {
+      await extendRun(summary, update?.event ? [update.event] : [], update?.records ?? []);
+    } catch (error) {
+      this.astray = true;
+      if (error instanceof StorageError && error.code === "conflict") this.lose();
+      else if (error instanceof StorageError) this.storageFailure.value = error;
+      throw error;
+    }
+    batch(() => {
+      this.storageFailure.value = undefined;
+      this.summary.value = summary;
+      this.state.value = state;
+    });
+  }
+}
+
+export function tally(state: RunState): Pick<RunSummary, "status" | "parcels" | "loaded"> {
+  return { status: state.status, parcels: state.pieces.size, loaded: state.loaded.length };
+}

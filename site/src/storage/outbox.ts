@@ -1,0 +1,31 @@
+import { signal } from "@preact/signals";
+import { database, type OutboxEntry, ofRun, write } from "./database";
+
+/** What the robot has yet to take, from every run, oldest first. There is one entry a parcel: its latest. */
+export const outbox = signal<OutboxEntry[]>([]);
+
+export async function refreshOutbox(): Promise<void> {
+  const unsent = await (await database()).getAllFromIndex("outbox", "unsent", 1);
+  outbox.value = unsent.sort((a, b) => a.record.revision - b.record.revision);
+}
+
+/** Marks entries as taken by the robot, unless a newer revision has replaced them meanwhile. */
+export async function acknowledge(...entries: OutboxEntry[]): Promise<void> {
+  await write(["outbox"], async (tx) => {
+    const store = tx.objectStore("outbox");
+    for (const entry of entries) {
+      const stored = await store.get([entry.run, entry.record.parcel]);
+      if (stored?.record.revision === entry.record.revision) await store.put({ ...stored, unsent: 0 });
+    }
+  });
+  await refreshOutbox();
+}
+
+/** Queues every parcel of a run again, for a robot that has lost its memory. */
+export async function resendAll(run: string): Promise<void> {
+  await write(["outbox"], async (tx) => {
+    const store = tx.objectStore("outbox");
+    await Promise.all((await store.getAll(ofRun(run))).map((entry) => store.put({ ...entry, unsent: 1 })));
+  });
+  await refreshOutbox();
+}
