@@ -1,0 +1,70 @@
+package voxel
+
+import (
+	"github.com/stowline/stowline/core/geom"
+	"github.com/stowline/stowline/core/voxel/internal/grid"
+)
+
+// gapCells is half the widest hole in a surface that is patched.
+const gapCells = 2
+
+// fillUnseen makes surfaces solid. A closed shell was seen from all sides, so only its inside is
+// filled. Any other surface was seen from the door, and hides what lies behind it.
+func (p *picture) fillUnseen() {
+	before := p.Count()
+	p.patch()
+	p.Or(p.Enclosed())
+	hidden := p.openSurfaces().Behind()
+	if p.floor != nil {
+		hidden.AndNot(p.overSeenFloor(hidden))
+	}
+	p.Or(hidden)
+	p.Or(p.underSheets())
+	p.patch()
+	p.report.UnseenLitres = int(p.millilitres(p.Count()-before) / 1000)
+}
+
+func (p *picture) patch() { p.Grow(grid.Cube(gapCells)).Shrink(grid.Cube(gapCells)) }
+
+// openSurfaces returns the thin parts, except for the noise that clings to solid bodies.
+func (p *picture) openSurfaces() *grid.Grid {
+	// Patched noise can be thicker than a surface, so a body must be thicker still.
+	reach := p.skin() + 1
+	solid := p.Clone().Shrink(grid.Cube(reach)).Grow(grid.Cube(reach + p.skin()))
+	return solid.Invert().And(p.Grid)
+}
+
+// overSeenFloor returns the hidden cells that the floor shows to be free: those beyond a thing's far
+// end, where the floor comes into view again and nothing is above.
+func (p *picture) overSeenFloor(hidden *grid.Grid) *grid.Grid {
+	flat := geom.Size{X: gapCells, Y: gapCells}
+	covered := p.floor.Clone().Invert().Shrink(flat).Grow(flat)
+	free := grid.New(p.Size)
+	for z := range p.Size.Z {
+		for y := range p.Size.Y {
+			passed := false
+			for x := p.Size.X - 1; x >= 0 && hidden.Has(0, y, z); x-- {
+				if !hidden.Has(x, y, z) {
+					continue
+				}
+				// A thing that hangs over seen floor has passed no covered floor, and keeps its shadow.
+				passed = passed || covered.Has(x, y, 0)
+				if passed && !covered.Has(x, y, 0) {
+					free.Put(x, y, z, true)
+				}
+			}
+		}
+	}
+	// What hangs from the roof may hang over anything.
+	hanging := geom.Box{Z0: p.Size.Z * 2 / 3, X1: p.Size.X, Y1: p.Size.Y, Z1: p.Size.Z}
+	free.Fill(hanging, false)
+	return free.AndNot(p.Clone().Drop())
+}
+
+// underSheets returns the space under tops that have no side, as a sensor on the roof sees them.
+func (p *picture) underSheets() *grid.Grid {
+	upright, flat := geom.Size{Z: p.skin()}, geom.Size{X: gapCells + 1, Y: gapCells + 1}
+	sheets := p.Clone().Shrink(upright).Grow(upright).Invert().And(p.Grid)
+	sheets.Fill(geom.Box{Z0: p.Size.Z - p.cells(2*wallMM), X1: p.Size.X, Y1: p.Size.Y, Z1: p.Size.Z}, false)
+	return sheets.Shrink(flat).Grow(flat).Drop()
+}
