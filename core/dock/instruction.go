@@ -1,0 +1,80 @@
+package dock
+
+import (
+	"slices"
+
+	"github.com/stowline/stowline/core/geom"
+	"github.com/stowline/stowline/core/job"
+)
+
+// heavyKG is the weight from which one person should not lift a parcel alone at this pace.
+const heavyKG = 20
+
+// Instruction tells the worker how to load one parcel.
+type Instruction struct {
+	Parcel    job.Parcel    `json:"parcel"`
+	Placement job.Placement `json:"placement"`
+	// Turns are the fewest quarter turns from lwh, each named by the vehicle's axis that it goes round.
+	Turns []string `json:"turns"`
+	// Rests is the face that goes down: largest, middle, smallest, or any for a cube.
+	Rests string `json:"rests"`
+	// On is what holds it, the largest overlap first.
+	On []Landmark `json:"on"`
+	// Left and Right are as seen from the door, and Behind is towards the cab.
+	Left       Landmark `json:"left"`
+	Right      Landmark `json:"right"`
+	Behind     Landmark `json:"behind"`
+	Heavy      bool     `json:"heavy"`
+	ThisSideUp bool     `json:"this_side_up"`
+	// StopNumber is its stop's place in the delivery, from 1, and 0 if it has no stop.
+	StopNumber int    `json:"stop_number"`
+	StopName   string `json:"stop_name,omitempty"`
+	// Conflict is set if it goes in out of its stop's turn.
+	Conflict *Conflict `json:"conflict,omitempty"`
+}
+
+func (r *Run) instruction() *Instruction {
+	pl := r.rest[0]
+	piece := r.piece(pl.Parcel)
+	in := &Instruction{
+		Parcel: *piece, Placement: pl, Turns: quarterTurns(pl.Orientation), Rests: faceDown(pl.Box().Size()),
+		Heavy: piece.WeightKG >= heavyKG, ThisSideUp: piece.Vertical == "h", StopNumber: slices.Index(r.route, piece.Stop) + 1,
+	}
+	if i := slices.IndexFunc(r.job.Stops, func(s job.Stop) bool { return s.ID == piece.Stop }); i >= 0 {
+		in.StopName = r.job.Stops[i].Name
+	}
+	r.findLandmarks(in)
+	if r.atHand > 0 {
+		in.Conflict = r.conflict(pl, r.rest[1:])
+	}
+	return in
+}
+
+// quarterTurns relies on a quarter turn round one axis swapping the sides along the other two.
+func quarterTurns(o geom.Orientation) []string {
+	switch o {
+	case geom.WLH:
+		return []string{"z"}
+	case geom.LHW:
+		return []string{"x"}
+	case geom.HWL:
+		return []string{"y"}
+	case geom.WHL:
+		return []string{"z", "x"}
+	case geom.HLW:
+		return []string{"x", "z"}
+	}
+	return []string{}
+}
+
+func faceDown(s geom.Size) string {
+	switch {
+	case s.X == s.Y && s.Y == s.Z:
+		return "any"
+	case s.Z <= min(s.X, s.Y):
+		return "largest"
+	case s.Z >= max(s.X, s.Y):
+		return "smallest"
+	}
+	return "middle"
+}

@@ -1,0 +1,60 @@
+package dock
+
+import (
+	"testing"
+
+	"github.com/google/go-cmp/cmp"
+
+	"github.com/stowline/stowline/core/geom"
+	"github.com/stowline/stowline/core/job"
+)
+
+func TestTheTurnsGiveTheOrientationInTheFewestSteps(t *testing.T) {
+	for _, o := range geom.Orientations() {
+		sides := []byte("lwh")
+		for _, axis := range quarterTurns(o) {
+			i := int(axis[0] - 'x')
+			sides[(i+1)%3], sides[(i+2)%3] = sides[(i+2)%3], sides[(i+1)%3]
+		}
+		// One turn moves two sides, and it takes two to move all three.
+		moved := 0
+		for i := range sides {
+			if o[i] != "lwh"[i] {
+				moved++
+			}
+		}
+		if string(sides) != string(o) || len(quarterTurns(o)) != max(0, moved-1) {
+			t.Errorf("%s: turns %v give %s", o, quarterTurns(o), sides)
+		}
+	}
+}
+
+func TestLandmarksAreAsSeenFromTheDoor(t *testing.T) {
+	cube := func(id string, x, y, z int) job.Placement {
+		return job.Placement{Parcel: id, XMM: x, YMM: y, ZMM: z, LengthMM: 100, WidthMM: 100, HeightMM: 100}
+	}
+	r := &Run{
+		job:     job.Job{Vehicle: job.Vehicle{LengthMM: 1000, WidthMM: 500, HeightMM: 500}},
+		loaded:  []job.Placement{cube("small share", 100, 30, 0), cube("large share", 100, 130, 0), cube("left", 100, 0, 100)},
+		scanned: []job.Obstacle{{LengthMM: 80, WidthMM: 500, HeightMM: 400}},
+	}
+	in := &Instruction{Placement: cube("this", 100, 100, 100)}
+	r.findLandmarks(in)
+	want := []Landmark{
+		{"parcel", "left", 0}, {"wall", "", 300}, {"scanned", "", 20}, {"parcel", "large share", 0}, {"parcel", "small share", 0},
+	}
+	if diff := cmp.Diff(want, append([]Landmark{in.Left, in.Right, in.Behind}, in.On...)); diff != "" {
+		t.Error(diff)
+	}
+}
+
+func TestFaceDown(t *testing.T) {
+	for size, want := range map[geom.Size]string{
+		{X: 3, Y: 2, Z: 1}: "largest", {X: 3, Y: 1, Z: 2}: "middle", {X: 1, Y: 2, Z: 3}: "smallest",
+		{X: 3, Y: 1, Z: 1}: "largest", {X: 3, Y: 1, Z: 3}: "smallest", {X: 2, Y: 2, Z: 2}: "any",
+	} {
+		if got := faceDown(size); got != want {
+			t.Errorf("%v rests on its %s face, want %s", size, got, want)
+		}
+	}
+}

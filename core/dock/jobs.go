@@ -1,0 +1,84 @@
+package dock
+
+import (
+	"slices"
+
+	"github.com/stowline/stowline/core/job"
+)
+
+// jobOf returns a job for these pieces in the vehicle as it now is, with nothing left to work out.
+func (r *Run) jobOf(pieces []job.Parcel) *job.Job {
+	j := &job.Job{Version: job.Version, ID: r.job.ID, Vehicle: r.job.Vehicle, Rules: r.job.Rules, Route: r.route, Parcels: pieces}
+	j.Vehicle.Obstacles = slices.Concat(j.Vehicle.Obstacles, r.scanned)
+	j.Stops = make([]job.Stop, len(r.route))
+	for i, id := range r.route {
+		j.Stops[i].ID = id
+	}
+	return j
+}
+
+// activeJob is the job of all pieces that are not held.
+func (r *Run) activeJob() *job.Job {
+	held := make(map[string]bool, len(r.held))
+	for _, h := range r.held {
+		held[h.Parcel] = true
+	}
+	return r.jobOf(slices.DeleteFunc(listOf(r.pieces), func(p job.Parcel) bool { return held[p.ID] }))
+}
+
+// inLoadingOrder returns a job whose parcels arrive just as they are placed, so that only the physical rules bind.
+func (r *Run) inLoadingOrder(placements []job.Placement) (*job.Job, *job.Plan) {
+	pieces := make([]job.Parcel, len(placements))
+	for i, pl := range placements {
+		pieces[i] = *r.piece(pl.Parcel)
+	}
+	j := r.jobOf(pieces)
+	j.Rules.Order = job.Arrival
+	return j, &job.Plan{Version: job.Version, Route: listOf(r.route), Placements: listOf(placements), Unplaced: []job.Unplaced{}}
+}
+
+// AsLoaded returns the confirmed load as a job and a plan that the audit can judge.
+// The job's order is arrival, since parcels may have gone in out of turn.
+func (r *Run) AsLoaded() (*job.Job, *job.Plan) { return r.inLoadingOrder(r.loaded) }
+
+// Leftover returns a job for the next truck, which is like this one but empty. It has the parcels that are
+// unplaced or set aside, and once the run is finished all that are neither loaded, missing nor damaged.
+func (r *Run) Leftover() *job.Job {
+	left := map[string]bool{}
+	for _, u := range r.unplaced {
+		left[u.Parcel] = true
+	}
+	for _, h := range r.held {
+		left[h.Parcel] = h.Why == heldAside || h.Why == heldNoRoom
+	}
+	for _, pl := range r.rest {
+		left[pl.Parcel] = r.finished
+	}
+	j := r.job
+	j.Parcels = slices.DeleteFunc(listOf(r.pieces), func(p job.Parcel) bool { return !left[p.ID] })
+
+	// Its route is worked out anew, over only the stops that it serves.
+	served := map[string]bool{}
+	for _, p := range j.Parcels {
+		served[p.Stop] = true
+	}
+	rows := []int{0}
+	j.Stops, j.Route, j.Distances = nil, nil, nil
+	for i, stop := range r.job.Stops {
+		if served[stop.ID] {
+			j.Stops, rows = append(j.Stops, stop), append(rows, i+1)
+		}
+	}
+	if len(r.job.Route) > 0 {
+		j.Route = slices.DeleteFunc(listOf(r.route), func(id string) bool { return !served[id] })
+	}
+	if len(r.job.Distances) > 0 {
+		j.Distances = make([][]float64, len(rows))
+		for i, from := range rows {
+			for _, to := range rows {
+				j.Distances[i] = append(j.Distances[i], r.job.Distances[from][to])
+			}
+		}
+	}
+	return &j
+}

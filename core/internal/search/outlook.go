@@ -1,0 +1,34 @@
+package search
+
+// outlook rates the surfaces of a front: level tops that much of the cargo fits are the scarce resource,
+// and the room above the other tops is as good as lost. Lower is better.
+func (w *world) outlook(f *front) int64 {
+	var byCount, byVolume, roomByCount, roomByVolume, roomiest int64
+	spaces := f.spaces
+	for i := range f.tops {
+		t := &f.tops[i]
+		for len(spaces) > 0 && spaces[0].z < t.level {
+			spaces = spaces[1:]
+		}
+		if t.kind&(soft|bare|hidden) != 0 {
+			continue
+		}
+		// Spaces overlap, so each top counts for the best one alone.
+		var count, volume int64
+		for k := 0; k < len(spaces) && spaces[k].z <= t.level+w.gap; k++ {
+			if s := &spaces[k]; s.overlaps(t.rect) {
+				area := s.within(t.rect).area()
+				count, volume = max(count, area*int64(s.use.byCount)), max(volume, area*int64(s.use.byVolume))
+			}
+		}
+		headroom := int64(w.limit - t.level)
+		byCount, byVolume = byCount+count, byVolume+volume
+		roomByCount, roomByVolume = roomByCount+count*headroom, roomByVolume+volume*headroom
+		if t.level > 0 {
+			roomiest += volume
+		}
+	}
+	t := &w.tariff
+	return byCount>>8*t.areaByCount + byVolume>>8*t.areaByVolume + roomiest>>8*t.raisedArea +
+		(roomByCount>>8*t.roomByCount+roomByVolume>>8*t.roomByVolume)>>fineBits
+}

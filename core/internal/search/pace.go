@@ -1,0 +1,29 @@
+package search
+
+// pace predicts what the rest of a pass will cost. Steps grow dearer as the front does, and cheaper
+// towards the end of each batch, so it follows the last pass step by step.
+type pace struct {
+	// last and current hold the work for one front, summed up to each step of the pass.
+	last, current []int64
+	workSoFar     int64
+}
+
+func (p *pace) beginPass(work int64) {
+	p.last, p.current, p.workSoFar = p.current, append(p.last[:0], 0), work
+}
+
+func (p *pace) step(work int64, fronts int) {
+	p.current = append(p.current, p.current[len(p.current)-1]+(work-p.workSoFar)/int64(fronts))
+	p.workSoFar = work
+}
+
+// affordableWidth returns the width at which the rest of the pass takes no more than that work.
+func (p *pace) affordableWidth(work int64) int64 {
+	made := len(p.current) - 1
+	whole, then := p.last[len(p.last)-1], p.last[min(made, len(p.last)-1)]
+	// Wider beams share more, so this pass's own costs soon count for more than the last one's.
+	prior := whole/32 + 1
+	rest := (whole - then + whole/64) * 256 / (then + prior) * (p.current[made] + prior) / 256
+	// A pass that does not end is worth nothing, so two fronts' worth and a twentieth are held back.
+	return work*19/20/max(rest, 1) - 2
+}

@@ -1,0 +1,136 @@
+package search
+
+// held returns how much of a base the site holds, and 0 if the parcel may not rest there at all.
+func (at *site) held(base rect, k *kind) int64 {
+	var area, capacity int64
+	rests := false
+	for i := range at.supports {
+		if t := &at.supports[i]; t.overlaps(base) {
+			area, capacity = area+t.within(base).area(), capacity+int64(t.capacity)
+			rests = rests || t.level == at.z
+		}
+	}
+	for i := range at.taboo {
+		rests = rests && !at.taboo[i].overlaps(base)
+	}
+	if !rests || capacity < int64(k.grams) {
+		return 0
+	}
+	return area
+}
+
+// clears reports whether a parcel that tall can pass between the hurdles in its lane and the roof.
+func (at *site) clears(base rect, height, roof int32) bool {
+	for i := range at.hurdles {
+		if t := &at.hurdles[i]; t.level+height > roof && t.u0 >= base.u1 && t.v0 < base.v1 && base.v0 < t.v1 && t.kind&shelf == 0 {
+			return false
+		}
+	}
+	return true
+}
+
+// waste returns the empty volume that a parcel would hide from the door.
+// It is negative where the parcel fills room that was hidden already.
+func (at *site) waste(base rect, top int32) int64 {
+	seen := rect{base.v0, base.v1, at.z, top}
+	volume := seen.area() * int64(base.u0)
+	for i := range at.faces {
+		if t := &at.faces[i]; t.overlaps(seen) {
+			volume -= t.within(seen).area() * int64(min(t.level, base.u1))
+		}
+	}
+	return volume
+}
+
+// fit prices how a parcel meets its neighbours: braced sides, level tops, and no unusable slots between.
+func (w *world) fit(at *site, base rect, top int32) (cost int64) {
+	t := &w.tariff
+	var touch [4]int64 // left, right, back, front
+	var level, stepped int64
+	nearest := [4]int32{t.narrow, t.narrow, t.narrow, t.narrow}
+	for i := range at.neighbours {
+		n := &at.neighbours[i]
+		alongX, alongY := min(n.u1, base.u1)-max(n.u0, base.u0), min(n.v1, base.v1)-max(n.v0, base.v0)
+		side, shared, gap := 0, alongX, -alongY-w.clearance
+		switch {
+		case alongX > 0:
+			if n.v0 >= base.v1 {
+				side = 1
+			}
+		case alongY > 0:
+			side, shared, gap = 2, alongY, -alongX-w.clearance
+			if n.u0 >= base.u1 {
+				side = 3
+			}
+		default:
+			continue
+		}
+		nearest[side] = min(nearest[side], gap)
+		if gap < touchMM {
+			touch[side] += int64(shared) * int64(min(n.level, top)-at.z)
+		}
+		if gap < t.bridged {
+			if step := max(n.level-top, top-n.level); step <= w.gap && n.kind&soft == 0 {
+				level += int64(shared)
+			} else if step < w.least[0]+t.bridged {
+				stepped += int64(shared)
+			}
+		}
+	}
+
+	x, y, z := int64(base.u1-base.u0), int64(base.v1-base.v0), int64(top-at.z)
+	braced := 0
+	for side, area := range touch {
+		if area > 0 {
+			braced++
+		} else if gap := nearest[side]; gap < t.narrow {
+			along := x
+			if side >= 2 {
+				along = y
+			}
+			cost += along * z * t.slot[4*gap/t.narrow]
+		}
+	}
+	touching := touch[0] + touch[1] + touch[2] + touch[3]
+	if touch[2] == 0 {
+		cost += t.looseBack
+	}
+	if touch[0]+touch[1] == 0 {
+		// Nothing stops it swaying, and the higher and narrower it is, the worse.
+		cost += t.tower * min(int64(top)/y, 8)
+	}
+	// Its door side is usually braced later, so it is snug once the other three are.
+	if 8*touching >= 7*(2*x+y)*z {
+		cost += t.snug
+	}
+	return cost + (touch[0]+touch[1])*t.sideContact + (touch[2]+touch[3])*t.backContact +
+		level*t.level + stepped*t.stepped + t.braced[braced]
+}
+
+// leftover prices the strips of plateau and the headroom that a parcel leaves too small to use.
+func (w *world) leftover(at *site, a *anchor, turn *turn) (cost int64) {
+	t := &w.tariff
+	if rest := a.heldX - turn.x; rest < t.narrow {
+		cost += int64(turn.y) * t.stripX[stripClass(rest, t.narrow)]
+	}
+	if rest := a.heldY - turn.y; rest < t.narrow {
+		cost += int64(turn.x) * t.stripY[stripClass(rest, t.narrow)]
+	}
+	if rest := at.ceiling - at.z - turn.z; rest < t.narrow {
+		cost += turn.base * (int64(rest)*t.lowRoof + t.underRoof)
+	}
+	return cost
+}
+
+// stripClass is 0 for an overhang, 1 for flush, and 2 or 3 for a thin or a wider strip.
+func stripClass(rest, narrow int32) int {
+	switch {
+	case rest <= -touchMM:
+		return 0
+	case rest < touchMM:
+		return 1
+	case 2*rest < narrow:
+		return 2
+	}
+	return 3
+}

@@ -1,0 +1,160 @@
+package search
+
+import "math"
+
+// weight names one term of the score. Lengths are in typical parcel sides, so weights suit any scale,
+// and a weight of 1 costs as much as one typical parcel's volume wasted.
+type weight int
+
+const (
+	wWaste weight = iota
+	wVoid
+	wUnheld
+	wSideContact
+	wBackContact
+	wLooseBack
+	wBraced2
+	wBraced3
+	wSnug
+	wTower
+	wLevel
+	wStepped
+	wSlot0
+	wSlot1
+	wSlot2
+	wSlot3
+	wOverhangX
+	wFlushX
+	wThinStripX
+	wWideStripX
+	wOverhangY
+	wFlushY
+	wThinStripY
+	wWideStripY
+	wLowRoof
+	wUnderRoof
+	wDepth
+	wDepthByVolume
+	wHeight
+	wHeightByVolume
+	wHeightByWeight
+	wVinylBase
+	wVinylHeight
+	wBase
+	wBackFace
+	wSideFace
+	wTall
+	wLong
+	wSlender
+	wVolume
+	wSurface
+	wLongestSide
+	wFewTurns
+	wHeavy
+	wAreaByCount
+	wAreaByVolume
+	wRaisedArea
+	wRoomByCount
+	wRoomByVolume
+	weightCount
+)
+
+type weights [weightCount]float64
+
+const (
+	// perMM3 is the cost of a cubic millimetre at weight 1. Costs are integers so that all machines agree.
+	perMM3 = 256
+	// fineBits gives the small weights of the outlook more precision.
+	fineBits = 2
+	// leaveOutWeight outweighs anything that a parcel's place can cost.
+	leaveOutWeight = 12
+)
+
+// tariff is a set of weights in the job's own units.
+type tariff struct {
+	// narrow is the gap below which a slot or strip is of little use, and bridged one that a top spans.
+	narrow, bridged int32
+
+	waste, void, unheld, sideContact, backContact int64
+	looseBack, snug, tower, level, stepped        int64
+	braced                                        [5]int64
+	slot, stripX, stripY                          [4]int64
+	lowRoof, underRoof                            int64
+
+	areaByCount, areaByVolume, raisedArea, roomByCount, roomByVolume int64
+}
+
+// scale prices quantities by a set of weights.
+type scale struct {
+	weights *weights
+	typical float64
+	meanKG  float64
+}
+
+// of returns the cost of an amount that is measured in millimetres to that power.
+// It only multiplies, so no machine can fuse its steps and round them differently.
+func (s scale) of(w weight, amount float64, power int) int64 {
+	cost := s.weights[w] * amount * perMM3
+	for ; power < 3; power++ {
+		cost *= s.typical
+	}
+	for ; power > 3; power-- {
+		cost /= s.typical
+	}
+	return int64(math.Round(cost))
+}
+
+// setTariff prices the moves.
+func (w *world) setTariff(s scale) {
+	each := func(k weight) int64 { return s.of(k, 1, 0) }
+	length := func(k weight) int64 { return s.of(k, 1, 1) }
+	area := func(k weight) int64 { return s.of(k, 1, 2) }
+	volume := func(k weight) int64 { return s.of(k, 1, 3) }
+	w.tariff = tariff{
+		narrow: w.typical/2 + touchMM, bridged: w.typical/6 + 1,
+		waste: volume(wWaste), void: volume(wVoid), unheld: area(wUnheld),
+		sideContact: area(wSideContact), backContact: area(wBackContact),
+		looseBack: each(wLooseBack), snug: each(wSnug), tower: each(wTower), level: length(wLevel), stepped: length(wStepped),
+		braced:  [5]int64{-each(wBraced2), 0, each(wBraced2), each(wBraced2) + each(wBraced3), each(wBraced2) + 2*each(wBraced3)},
+		slot:    [4]int64{area(wSlot0), area(wSlot1), area(wSlot2), area(wSlot3)},
+		stripX:  [4]int64{length(wOverhangX), length(wFlushX), length(wThinStripX), length(wWideStripX)},
+		stripY:  [4]int64{length(wOverhangY), length(wFlushY), length(wThinStripY), length(wWideStripY)},
+		lowRoof: volume(wLowRoof), underRoof: area(wUnderRoof),
+	}
+}
+
+// fadeOutlook prices the surfaces, at a share of their worth that falls as the last parcels go in.
+func (w *world) fadeOutlook(s scale, share float64) {
+	t := &w.tariff
+	t.areaByCount, t.areaByVolume, t.raisedArea = s.of(wAreaByCount, share, 2), s.of(wAreaByVolume, share, 2), s.of(wRaisedArea, share, 2)
+	// Headroom is counted against the vehicle's height, or a tall vehicle would swamp the other terms.
+	share *= (1 << fineBits) * min(1, 6*s.typical/float64(w.limit))
+	t.roomByCount, t.roomByVolume = s.of(wRoomByCount, share, 3), s.of(wRoomByVolume, share, 3)
+}
+
+// price sets what a kind and its turns cost wherever they go. The terms that all its turns share
+// decide how early it is placed: an awkward parcel is cheap, so that it is not left to the last.
+func (k *kind) price(s scale, urge int32) {
+	volume, heavy := float64(k.volume), min(k.weightKG/s.meanKG, 8)
+	own := k.first.Size()
+	early := s.of(wVolume, volume, 3) + s.of(wSurface, float64(own.X*own.Y+own.Y*own.Z+own.Z*own.X), 2) +
+		s.of(wLongestSide, float64(max(own.X, own.Y, own.Z)), 1) + s.of(wHeavy, heavy, 0)
+	early -= int64(min(urge, 4)) * perMM3 * k.volume / 2
+	if len(k.turns) <= 2 {
+		early += s.of(wFewTurns, float64(own.X*own.Y), 2)
+	}
+	k.perX = s.of(wDepth, 1, 1) + s.of(wDepthByVolume, volume, 4)
+	k.leaveOut = early + leaveOutWeight*perMM3*(k.volume+int64(s.typical*s.typical*s.typical)/2)
+	for i := range k.turns {
+		t := &k.turns[i]
+		x, y, z := float64(t.x), float64(t.y), float64(t.z)
+		t.cost = early + s.of(wBase, x*y, 2) + s.of(wBackFace, y*z, 2) + s.of(wSideFace, x*z, 2) +
+			s.of(wTall, z, 1) + s.of(wLong, x, 1) + s.of(wSlender, min(z/min(x, y), 8), 0)
+		t.perZ = s.of(wHeight, 1, 1) + s.of(wHeightByVolume, volume, 4) + s.of(wHeightByWeight, heavy, 1)
+		t.goodFit = s.of(wSideContact, x*z, 2) + s.of(wBackContact, y*z, 2) + s.of(wLevel, (x+y)/2, 1) + s.of(wBraced2, 1, 0)
+		if k.vinyl {
+			t.cost += s.of(wVinylBase, x*y, 2)
+			t.perZ += s.of(wVinylHeight, x*y, 3)
+		}
+	}
+}

@@ -1,0 +1,59 @@
+package search
+
+import "slices"
+
+// care says how much of the front a pass keeps, and how closely it looks at it.
+type care struct {
+	// kinds is the size of a batch, and sketches the number of offers tried for each place in the beam.
+	kinds, sketches int
+	// tops is the size beyond which a front is trimmed, and drawn together.
+	tops int
+}
+
+var (
+	// hasty is for the first plan, which someone is waiting for.
+	hasty    = care{kinds: 16, sketches: 3, tops: 160}
+	thorough = care{kinds: 96, sketches: 3, tops: 420}
+)
+
+const (
+	// trimEvery is the number of parcels between trims.
+	trimEvery = 8
+	// topsPerSlab is the excess of tops at which even an empty slab is given up.
+	topsPerSlab = 2400
+)
+
+// trim gives up the deepest slabs of the front once they are nearly full, so that a step costs the same
+// however long the load is. The larger the front has grown, the more room it will give up.
+func (w *world) trim(f *front) {
+	for len(f.tops) > w.care.tops && f.wall+w.typical < w.length {
+		slab := rect{f.wall, f.wall + w.typical, 0, w.width}
+		var room int64
+		for i := range f.tops {
+			if t := &f.tops[i]; t.overlaps(slab) && t.kind&(hidden|shelf) == 0 {
+				room += t.within(slab).area() * int64(max(0, w.limit-t.level))
+			}
+		}
+		if room/int64(len(f.tops)-w.care.tops) > slab.area()*int64(w.limit)/topsPerSlab {
+			return
+		}
+		w.moveWall(f, slab.u1)
+	}
+}
+
+func (w *world) moveWall(f *front, x int32) {
+	f.wall = x
+	f.tops = slices.DeleteFunc(f.tops, func(t patch) bool { return t.u1+w.clearance < x })
+	for i := range f.spaces {
+		if s := &f.spaces[i]; s.u0 < x {
+			s.u0, s.slot, s.stale = x, noSlot, true
+		}
+	}
+	f.spaces = slices.DeleteFunc(f.spaces, func(s space) bool { return s.u0 >= s.u1 })
+	w.settleSpaces(f)
+}
+
+// crowding returns by how many sixteenths depth should cost more, for a front that has spread too far.
+func (w *world) crowding(f *front) int64 {
+	return int64(max(0, len(f.tops)-w.care.tops) * 8 / w.care.tops)
+}

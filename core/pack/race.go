@@ -1,0 +1,51 @@
+package pack
+
+import "github.com/stowline/stowline/core/job"
+
+// trialShare is the part of the budget in which each of several searches shows what it can do.
+const trialShare = 16
+
+// runner is an engine in a race, with its best plan.
+type runner struct {
+	engine
+	plan *job.Plan
+	// trialEnd is the work at which its trial is over, and 0 before it begins.
+	trialEnd int64
+}
+
+// race shares a budget among engines: a short trial for each, then the rest for the one that leads.
+type race struct {
+	// baseline is the paper's strategy. It always runs to its end, so that the search is never worse.
+	baseline *runner
+	runners  []*runner
+}
+
+func (r *race) add(e engine, plan *job.Plan) {
+	r.runners = append(r.runners, &runner{engine: e, plan: plan})
+}
+
+// next returns the engine to run and the work that it may count on, or nil when the race is over.
+func (r *race) next(left int64) (*runner, int64) {
+	if r.baseline != nil && !r.baseline.Done() {
+		return r.baseline, left
+	}
+	if left == 0 {
+		return nil, 0
+	}
+	var leader *runner
+	for _, e := range r.runners {
+		if e.Done() {
+			continue
+		}
+		if e.trialEnd == 0 {
+			e.trialEnd = e.Work() + left/trialShare
+		}
+		if len(r.runners) > 1 && e.Work() < e.trialEnd {
+			return e, e.trialEnd - e.Work()
+		}
+		if leader == nil || Better(e.plan, leader.plan) {
+			leader = e
+		}
+	}
+	return leader, left
+}

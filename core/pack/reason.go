@@ -1,0 +1,65 @@
+package pack
+
+import (
+	"slices"
+
+	"github.com/stowline/stowline/core/geom"
+	"github.com/stowline/stowline/core/internal/load"
+	"github.com/stowline/stowline/core/job"
+)
+
+// crushProbes bounds the spots tried to explain one parcel, and the parcels explained that closely.
+const crushProbes = 64
+
+// unplaced lists the parcels that a load leaves out, each with its reason.
+func (t *task) unplaced(placements []load.Placement) []job.Unplaced {
+	left := make([]job.Unplaced, 0, len(t.problem.Items)-len(placements))
+	if cap(left) == 0 {
+		return left
+	}
+	full := t.start.Clone()
+	for _, pl := range placements[len(t.start.Placements()):] {
+		full.Add(pl)
+	}
+	for i, it := range t.problem.Items {
+		if full.Holds(i) {
+			continue
+		}
+		var reason job.Reason
+		if n := len(left); n > 0 && left[n-1].Parcel == t.problem.Items[i-1].ID && it.Like(&t.problem.Items[i-1]) {
+			reason = left[n-1].Reason
+		} else {
+			reason = t.reason(full, i, n < crushProbes)
+		}
+		left = append(left, job.Unplaced{Parcel: it.ID, Reason: reason})
+	}
+	return left
+}
+
+// reason says why the item is not in the load.
+func (t *task) reason(l *load.Load, item int, probe bool) job.Reason {
+	it := &t.problem.Items[item]
+	switch {
+	case len(it.Turns) == 0:
+		return job.TooLarge
+	case load.OverPayload(t.problem, l.WeightKG(), it.WeightKG):
+		return job.OverPayload
+	case probe && t.wouldCrush(l, item):
+		return job.WouldCrush
+	}
+	return job.NoSpace
+}
+
+// wouldCrush reports whether only its weight keeps the item off one of the latest parcels.
+func (t *task) wouldCrush(l *load.Load, item int) bool {
+	placed := l.Placements()
+	for _, under := range slices.Backward(placed[max(0, len(placed)-crushProbes):]) {
+		top := geom.Point{X: under.Box.X0, Y: under.Box.Y0, Z: under.Box.Z1}
+		for _, turn := range t.problem.Items[item].Turns {
+			if l.Check(load.Placement{Item: item, Box: geom.BoxAt(top, turn.Size)}) == load.Bearing {
+				return true
+			}
+		}
+	}
+	return false
+}

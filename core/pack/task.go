@@ -1,0 +1,69 @@
+package pack
+
+import (
+	"fmt"
+
+	"github.com/stowline/stowline/core/audit"
+	"github.com/stowline/stowline/core/internal/load"
+	"github.com/stowline/stowline/core/internal/problem"
+	"github.com/stowline/stowline/core/job"
+)
+
+// task is a prepared job with what is already loaded. It turns placements to and from their public form.
+// Threads share one and only read it.
+type task struct {
+	problem *problem.Problem
+	start   *load.Load
+}
+
+func newTask(j *job.Job, loaded, refused []job.Placement) (*task, error) {
+	p, err := problem.New(j)
+	if err != nil {
+		return nil, err
+	}
+	t := &task{p, load.New(p)}
+	for i, stated := range loaded {
+		pl, known := t.internal(stated)
+		if !known {
+			return nil, fmt.Errorf("loaded[%d]: the job has no parcel %q", i, stated.Parcel)
+		}
+		if t.start.Holds(pl.Item) {
+			return nil, fmt.Errorf("loaded[%d]: parcel %q is loaded twice", i, stated.Parcel)
+		}
+		t.start.Add(pl)
+	}
+	for _, stated := range refused {
+		if pl, known := t.internal(stated); known {
+			p.Items[pl.Item].Refused = append(p.Items[pl.Item].Refused, pl.Box)
+		}
+	}
+	return t, nil
+}
+
+func (t *task) internal(pl job.Placement) (load.Placement, bool) {
+	item, known := t.problem.Find(pl.Parcel)
+	return load.Placement{Item: item, Box: pl.Box(), Orientation: pl.Orientation}, known
+}
+
+// audited writes a whole load as a plan with its metrics, or says which rule it breaks.
+func (t *task) audited(placements []load.Placement) (*job.Plan, error) {
+	plan := &job.Plan{
+		Version:    job.Version,
+		Route:      append([]string{}, t.problem.Job.Route...),
+		Placements: make([]job.Placement, len(placements)),
+		Unplaced:   t.unplaced(placements),
+	}
+	for i, pl := range placements {
+		plan.Placements[i] = pl.Stated(t.problem)
+	}
+	report, err := audit.CheckOnward(t.problem.Job, plan, len(t.start.Placements()))
+	if err != nil {
+		return nil, err
+	}
+	if len(report.Faults) > 0 {
+		f := report.Faults[0]
+		return nil, fmt.Errorf("the planner made a plan that fails the audit: %s: parcel %q: %s", f.Rule, f.Parcel, f.Detail)
+	}
+	plan.Metrics = report.Metrics
+	return plan, nil
+}

@@ -1,0 +1,40 @@
+// Package planner offers the core's jobs, runs and searches as protocol ops. It decides nothing itself.
+package planner
+
+import (
+	"maps"
+	"time"
+
+	"github.com/stowline/stowline/core/job"
+	"github.com/stowline/stowline/core/robotlink"
+	"github.com/stowline/stowline/core/sample"
+	"github.com/stowline/stowline/wasm/internal/protocol"
+)
+
+type nothing struct{}
+
+// Ops returns the ops of one worker, which holds at most one run and one search.
+func Ops(now func() time.Time) protocol.Ops {
+	ops := protocol.Ops{
+		"presets":       protocol.Op(func(nothing) ([]job.Preset, error) { return job.Presets(), nil }),
+		"default_rules": protocol.Op(func(nothing) (job.Settings, error) { return (&job.Job{}).Settings(), nil }),
+		"sample": protocol.Op(func(nothing) (*job.Job, error) {
+			return sample.Delivery(sample.Options{Preload: sample.PreloadScan}), nil
+		}),
+		"validate":      protocol.Op(func(j job.Job) ([]job.Fault, error) { return append([]job.Fault{}, j.Faults()...), nil }),
+		"decode_job":    protocol.Op(decodeJob),
+		"decode_scan":   protocol.Op(job.DecodeScan),
+		"decode_events": protocol.Op(robotlink.DecodeEvents),
+	}
+	maps.Copy(ops, (&runHolder{}).ops())
+	maps.Copy(ops, (&searcher{now: now}).ops())
+	return ops
+}
+
+func decodeJob(data []byte) (*job.Job, error) {
+	j, err := job.Decode(data)
+	if err == nil && j.Parcels == nil {
+		j.Parcels = []job.Parcel{}
+	}
+	return j, err
+}
