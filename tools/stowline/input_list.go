@@ -1,0 +1,133 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"strconv"
+	"strings"
+
+	"github.com/spf13/pflag"
+
+	"github.com/stowline/stowline/core/job"
+	"github.com/stowline/stowline/core/manifest"
+)
+
+// listFlags settle what a cargo list leaves open. Each is named after its manifest option.
+type listFlags struct {
+	options   manifest.Options
+	headerRow string
+	columns   []string
+}
+
+func (f *listFlags) addTo(flags *pflag.FlagSet) {
+	o := &f.options
+	flags.StringVar(&o.LengthUnit, "length-unit", "", "list: the `unit` of its sizes: mm, cm, m, in or ft")
+	flags.StringVar(&o.WeightUnit, "weight-unit", "", "list: the `unit` of its weights: kg, g, lb, oz or t")
+	flags.StringVar(&o.WeightPer, "weight-per", "", "list: `what` a weight is that of: piece or row")
+	flags.StringVar(&o.Decimal, "decimal", "", "list: its decimal `mark`: point or comma")
+	flags.StringArrayVar(&f.columns, "column", nil, "list: map `field=column`, by header, letter, number or none; may be repeated")
+	flags.StringVar(&f.headerRow, "header-row", "", "list: the `row` with the headers, or none")
+	flags.StringVar(&o.Sheet, "sheet", "", "list: the sheet to read, by `name` or number")
+	flags.StringVar(&o.Encoding, "encoding", "", "list: its code `page` if it is not Unicode, such as cp949 or windows-1252")
+	flags.BoolVar(&o.SkipBadRows, "skip-bad-rows", false, "list: go on with the rows that can be read")
+}
+
+func (f *listFlags) parse() (o manifest.Options, err error) {
+	o = f.options
+	o.Columns = map[string]string{}
+	for _, mapping := range f.columns {
+		field, column, _ := strings.Cut(mapping, "=")
+		if o.Columns[field] = column; column == "" {
+			return o, fmt.Errorf("--column %s: write it as field=column, such as weight=F", mapping)
+		}
+	}
+	if f.headerRow == "none" {
+		o.HeaderRow = manifest.NoHeader
+	} else if o.HeaderRow, err = strconv.Atoi("0" + f.headerRow); err != nil {
+		return o, fmt.Errorf("--header-row cannot be %q; it can be a row's number, or none", f.headerRow)
+	}
+	return o, nil
+}
+
+// read returns the file's job, or one error that lists all that stands in its way.
+func (f *listFlags) read(data []byte) (*job.Job, []string, error) {
+	options, err := f.parse()
+	if err != nil {
+		return nil, nil, err
+	}
+	file, err := manifest.Open(data)
+	if err != nil {
+		return nil, nil, err
+	}
+	reading, err := file.Read(options)
+	if err != nil {
+		return nil, nil, err
+	}
+	if reading.Job == nil {
+		return nil, nil, obstacles(reading)
+	}
+	var notes []string
+	if reading.Table != nil {
+		notes = append(notes, describeTable(reading.Table))
+	}
+	for _, bad := range reading.BadRows {
+		notes = append(notes, "skipped "+bad.Message)
+	}
+	for _, note := range reading.Notes {
+		if note.Option != "" {
+			note.Message += " (" + flagFor(note) + " changes that)"
+		}
+		notes = append(notes, note.Message)
+	}
+	return reading.Job, notes, nil
+}
+
+func obstacles(reading *manifest.Reading) error {
+	var lines []string
+	for _, q := range reading.Questions {
+		line := q.Message + "; settle it with " + flagFor(q)
+		if q.Likely != "" {
+			line += fmt.Sprintf(" (%q is likely)", q.Likely)
+		}
+		lines = append(lines, printable(line))
+	}
+	for _, bad := range reading.BadRows {
+		lines = append(lines, printable(bad.Message))
+	}
+	if len(reading.BadRows) > 0 && len(reading.Table.Sample) > 0 {
+		lines = append(lines, "mend these rows, or leave them out with --skip-bad-rows")
+	}
+	if len(lines) == 1 {
+		return errors.New(lines[0])
+	}
+	return errors.New("the list cannot be read as it stands:\n  " + strings.Join(lines, "\n  "))
+}
+
+// flagFor returns the flag for a finding's option, with the values that it may take.
+func flagFor(f manifest.Finding) string {
+	values := strings.Join(f.Choices, "|")
+	switch {
+	case f.Option == "column" && (values == "" || f.Likely == "" && len(f.Choices) > 1):
+		values = f.Field + "=COLUMN"
+	case f.Option == "column":
+		values = f.Field + "=" + values
+	case f.Option == "sheet":
+		values = "NAME"
+	}
+	return "--" + strings.ReplaceAll(f.Option, "_", "-") + " " + values
+}
+
+// describeTable shows the mapping, as the app's preview does.
+func describeTable(t *manifest.Table) string {
+	var parts []string
+	for _, field := range manifest.KnownChoices().Fields {
+		if number, err := strconv.Atoi(t.Used.Columns[field]); err == nil {
+			source := "column " + strconv.Itoa(number)
+			if header := t.Columns[number-1].Header; header != "" {
+				source = strconv.Quote(header)
+			}
+			parts = append(parts, field+" = "+source)
+		}
+	}
+	return "read " + strings.Join(parts, ", ")
+}

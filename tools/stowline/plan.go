@@ -1,0 +1,115 @@
+package main
+
+import (
+	"encoding/json"
+	"errors"
+	"fmt"
+	"runtime"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"github.com/stowline/stowline/core/job"
+	"github.com/stowline/stowline/core/pack"
+)
+
+const maxThreads = 256
+
+func init() { commands = append(commands, newPlanCommand) }
+
+type planFlags struct {
+	job      jobFlags
+	strategy string
+	time     time.Duration
+	effort   int
+	threads  int
+	seed     uint64
+}
+
+func newPlanCommand() *cobra.Command {
+	var f planFlags
+	cmd := &cobra.Command{
+		Use:   "plan FILE",
+		Short: "Plan a job or a cargo list",
+		Long: `Plan a load. FILE is a job (JSON or MessagePack), a cargo list (CSV, TSV, XLSX or JSON), or - for
+standard input. The plan goes to standard output as JSON, and a summary to standard error.
+
+Ctrl-C ends the search and prints the best plan so far. The exit code is 0, also when some parcels
+stay behind, or 2 for bad input.`,
+		Example: `  stowline plan job.json > plan.json
+  stowline plan cargo.xlsx --vehicle sprinter --time 10s
+  stowline plan cargo.csv --vehicle 4200x2100x2200 --length-unit cm --rule rotations=2
+  stowline plan job.json --scan truck.ply --scan-unit m
+  stowline plan job.json --effort 1000 --seed 7    the same plan on every machine`,
+		Args: files("one file: a job or a cargo list", 1),
+		RunE: func(cmd *cobra.Command, args []string) error { return f.run(cmd, args[0]) },
+	}
+	flags := cmd.Flags()
+	flags.StringVar(&f.strategy, "strategy", string(pack.Search), "how to plan, by `name`: search or paper")
+	flags.DurationVar(&f.time, "time", 2*time.Second, "limit for the whole command; 0 gives the first plan")
+	flags.IntVar(&f.effort, "effort", 0, "work for each thread, in `units` of about a millisecond; alone, it lifts the time limit")
+	flags.IntVar(&f.threads, "threads", 0, "`number` of searches at once (default: one for each core, or 1 with --effort)")
+	flags.Uint64Var(&f.seed, "seed", 0, "another `number` gives another search")
+	f.job.addTo(cmd)
+	return cmd
+}
+
+func (f *planFlags) run(cmd *cobra.Command, path string) error {
+	started := time.Now()
+	if err := f.settle(cmd); err != nil {
+		return err
+	}
+	j, notes, err := f.job.load(cmd, path)
+	if err != nil {
+		return err
+	}
+	writeNotes(cmd.ErrOrStderr(), notes)
+	options := pack.Options{Strategy: pack.Strategy(f.strategy), Seed: f.seed, Effort: f.effort, Now: time.Now}
+	if f.time > 0 {
+		options.Time = max(time.Nanosecond, f.time-time.Since(started)-reserve(f.time, j))
+	}
+	progress := newProgressLine(cmd.ErrOrStderr())
+	plan, err := pack.Plan(cmd.Context(), j, options, f.threads, progress.show)
+	progress.clear()
+	if err != nil {
+		return inFile(path, err)
+	}
+	encoder := json.NewEncoder(cmd.OutOrStdout())
+	encoder.SetEscapeHTML(false)
+	encoder.SetIndent("", "  ")
+	if err := encoder.Encode(plan); err != nil {
+		return fmt.Errorf("writing the plan: %w", err)
+	}
+	writeSummary(cmd.ErrOrStderr(), j, plan, time.Since(started))
+	return nil
+}
+
+// settle checks the flags, and fills in the defaults that depend on the machine or on each other.
+func (f *planFlags) settle(cmd *cobra.Command) error {
+	given := cmd.Flags().Changed
+	if f.effort > 0 && !given("time") {
+		f.time = 0
+	}
+	// An effort promises the same plan on every machine, whatever its cores.
+	if f.threads == 0 && f.effort > 0 {
+		f.threads = 1
+	} else if f.threads == 0 {
+		f.threads = min(runtime.GOMAXPROCS(0), maxThreads)
+	}
+	switch strategy := pack.Strategy(f.strategy); {
+	case strategy != pack.Search && strategy != pack.Paper:
+		return fmt.Errorf("--strategy cannot be %q; it can be search or paper", f.strategy)
+	case f.time < 0 || f.effort < 0:
+		return errors.New("--time and --effort cannot be negative")
+	case f.threads < 1 || f.threads > maxThreads:
+		return fmt.Errorf("--threads must be from 1 to %d", maxThreads)
+	}
+	return nil
+}
+
+// reserve is the part of the time limit kept for starting the process, for the search's last slice
+// and audit, and for writing the plan.
+func reserve(limit time.Duration, j *job.Job) time.Duration {
+	const process, perPiece = 30 * time.Millisecond, 20 * time.Microsecond
+	return process + min(limit/100, 100*time.Millisecond) + time.Duration(len(j.Pieces()))*perPiece
+}
