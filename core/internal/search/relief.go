@@ -45,7 +45,7 @@ const (
 	soft patchKind = 1 << iota
 	// bare holds nothing: an obstacle that is not stackable.
 	bare
-	// hidden lies under a parcel thinner than the support gap, so it still shares the weight above.
+	// hidden lies under a parcel or shelf thinner than the support gap, so it still shares the weight above.
 	hidden
 	// shelf is the top of an obstacle with room beneath, so it holds parcels but is in nobody's way.
 	shelf
@@ -113,8 +113,13 @@ func (r relief) raised(dst relief, p patch, gap int32) (_ relief, shutIn int64) 
 	first := len(dst)
 	dst = append(dst, p)
 	for i := range r[higher:] {
-		if t := &r[higher+i]; t.overlaps(p.rect) && t.kind&shelf == 0 {
-			dst = dst.without(first, t.rect)
+		t := &r[higher+i]
+		if !t.overlaps(p.rect) || t.kind&shelf != 0 && t.level > p.level+gap {
+			continue
+		}
+		dst = dst.without(first, t.rect)
+		if t.kind&shelf != 0 && p.owner != noParcel {
+			dst = append(dst, patch{p.within(t.rect), p.level, p.owner, p.capacity, p.kind | hidden})
 		}
 	}
 	return append(dst, r[higher:]...), shutIn
