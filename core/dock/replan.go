@@ -53,9 +53,7 @@ func (r *Run) planned(e *Event, w wish) (*Event, error) {
 		if err != nil {
 			return nil, err
 		}
-		if plan, err = planner.Best(); err != nil {
-			return nil, err
-		}
+		plan = planner.Best()
 	}
 	e.Outcome = r.outcome(plan.Placements[len(after.loaded):], atHand, plan.Unplaced)
 	e.Outcome.NoRoom = noRoom

@@ -111,5 +111,5 @@ func (r *Run) PaperPlan() (*job.Plan, error) {
 	if err != nil {
 		return nil, err
 	}
-	return planner.Best()
+	return planner.Best(), nil
 }

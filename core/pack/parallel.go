@@ -2,7 +2,6 @@ package pack
 
 import (
 	"context"
-	"errors"
 	"sync"
 
 	"github.com/stowline/stowline/core/job"
@@ -48,13 +47,9 @@ func Plan(ctx context.Context, j *job.Job, o Options, threads int, report func(P
 	// Ties go to the first thread, not the fastest, so that a seed and an effort fix the plan.
 	var best *job.Plan
 	for _, p := range planners {
-		err = errors.Join(err, p.err)
 		if Better(p.best, best) {
 			best = p.best
 		}
-	}
-	if err != nil {
-		return nil, err
 	}
 	return best, nil
 }

@@ -25,7 +25,9 @@ type Planner struct {
 	best   *job.Plan
 	work   int64
 	done   bool
-	err    error
+	// rejected is the latest audit that a load failed. That is a fault of the planner's, but it need
+	// not stop the dock while there is another plan.
+	rejected error
 }
 
 // NewPlanner prepares the job, which must be valid, and makes a first plan.
@@ -33,24 +35,23 @@ func NewPlanner(j *job.Job, o Options) (*Planner, error) {
 	if err := o.validate(); err != nil {
 		return nil, err
 	}
-	p := &Planner{budget: newBudget(o)}
-	if p.task, p.err = newTask(j, o.Loaded, o.Refused); p.err != nil {
-		return nil, p.err
+	p := &Planner{budget: newBudget(o), done: o.Strategy == Paper || o.Effort == 0 && o.Time == 0}
+	var err error
+	if p.task, err = newTask(j, o.Loaded, o.Refused); err != nil {
+		return nil, err
 	}
-	baseline := paper.New(p.task.problem, p.task.start)
-	if o.Strategy == Paper {
-		p.firstPlan(baseline)
-		p.done = true
-		return p, p.err
+	if o.Strategy != Paper {
+		if complete := len(o.Previous) > 0 && p.keep(o.Previous, o.Seed); !complete || !p.done {
+			p.enter(o.Seed, !complete)
+		}
 	}
-
-	p.race = race{baseline: &runner{engine: baseline}}
-	p.done = o.Effort == 0 && o.Time == 0
-	complete := len(o.Previous) > 0 && p.keep(o.Previous, o.Seed)
-	if !complete || !p.done {
-		p.enter(o.Seed, !complete)
+	if p.best == nil || !p.done {
+		p.race.baseline = &runner{engine: paper.New(p.task.problem, p.task.start)}
 	}
-	return p, p.err
+	if p.best == nil && p.firstPlan(p.race.baseline) == nil {
+		return nil, p.rejected
+	}
+	return p, nil
 }
 
 // enter starts the searches that suit the job, after a quick first plan if one is wanted.
@@ -82,7 +83,7 @@ func (p *Planner) firstPlan(e engine) *job.Plan {
 func (p *Planner) consider(placements []load.Placement) (plan *job.Plan, improved bool) {
 	plan, err := p.task.audited(placements)
 	if err != nil {
-		p.err, p.done = err, true
+		p.rejected = err
 		return nil, false
 	}
 	if improved = Better(plan, p.best); improved {
@@ -125,9 +126,4 @@ func (p *Planner) Progress() float64 {
 func (p *Planner) Work() int64 { return p.work }
 
 // Best returns the best plan so far. The caller must not change it.
-func (p *Planner) Best() (*job.Plan, error) {
-	if p.err != nil {
-		return nil, p.err
-	}
-	return p.best, nil
-}
+func (p *Planner) Best() *job.Plan { return p.best }

@@ -38,7 +38,7 @@ func (p *Planner) keep(previous []job.Placement, seed uint64) (complete bool) {
 		}
 	}
 	p.firstPlan(search.New(t.problem, head, seed))
-	return p.err != nil || !slices.ContainsFunc(p.best.Unplaced, func(u job.Unplaced) bool { return u.Reason != job.TooLarge })
+	return p.best != nil && !slices.ContainsFunc(p.best.Unplaced, func(u job.Unplaced) bool { return u.Reason != job.TooLarge })
 }
 
 // stillShaped returns the placements whose parcels still have that shape, in today's sequence.

@@ -1,7 +1,6 @@
 package pack_test
 
 import (
-	"context"
 	"slices"
 	"testing"
 
@@ -23,12 +22,18 @@ type failer interface {
 // validPlan plans a job and audits the result against the job as given.
 func validPlan(t failer, j *job.Job, o pack.Options) *job.Plan {
 	t.Helper()
-	plan, err := pack.Plan(context.Background(), j, o, 1, nil)
+	p, err := pack.NewPlanner(j, o)
 	if err != nil {
 		t.Fatal(err)
 	}
-	mustPass(t, j, plan, len(o.Loaded))
-	return plan
+	for !p.Done() {
+		p.Step()
+	}
+	if err := p.Rejected(); err != nil {
+		t.Fatal(err)
+	}
+	mustPass(t, j, p.Best(), len(o.Loaded))
+	return p.Best()
 }
 
 func mustPass(t failer, j *job.Job, plan *job.Plan, loaded int) {

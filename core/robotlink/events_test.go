@@ -8,9 +8,9 @@ import (
 	"github.com/google/go-cmp/cmp"
 	"github.com/google/go-cmp/cmp/cmpopts"
 
-	"github.com/stowline/stowline/core/robotlink"
 	"github.com/stowline/stowline/core/internal/wire"
 	"github.com/stowline/stowline/core/job"
+	"github.com/stowline/stowline/core/robotlink"
 )
 
 const everyType = `[

@@ -74,7 +74,7 @@ func (w *world) findRests(f *front, b geom.Box) (mostKG float64) {
 	mostKG = math.Inf(1)
 	for i := range under {
 		t := &under[i]
-		if !t.overlaps(base) || t.level == 0 {
+		if !t.overlaps(base) || t.level == 0 || t.kind&bare != 0 {
 			continue
 		}
 		area := t.within(base).area()

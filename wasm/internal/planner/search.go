@@ -60,7 +60,7 @@ func (s *searcher) start(a startArgs) (slice, error) {
 	if err != nil {
 		return slice{}, err
 	}
-	return s.report(true)
+	return s.report(true), nil
 }
 
 func (s *searcher) step(milliseconds int) (slice, error) {
@@ -71,17 +71,16 @@ func (s *searcher) step(milliseconds int) (slice, error) {
 	for end := s.now().Add(time.Duration(milliseconds) * time.Millisecond); !s.planner.Done() && s.now().Before(end); {
 		improved = s.planner.Step() || improved
 	}
-	return s.report(improved)
+	return s.report(improved), nil
 }
 
-func (s *searcher) report(withPlan bool) (slice, error) {
-	best, err := s.planner.Best()
+func (s *searcher) report(withPlan bool) slice {
 	result := slice{Done: s.planner.Done(), Progress: s.planner.Progress(), Work: s.planner.Work()}
 	if withPlan {
-		result.Plan = best
+		result.Plan = s.planner.Best()
 	}
 	if result.Done {
 		s.planner = nil
 	}
-	return result, err
+	return result
 }

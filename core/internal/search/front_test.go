@@ -1,0 +1,18 @@
+package search
+
+import (
+	"testing"
+
+	"github.com/stowline/stowline/core/geom"
+)
+
+func TestAnObstacleThatBearsNothingTakesNoShareOfTheWeight(t *testing.T) {
+	w := &world{gap: 30}
+	f := &front{tops: relief{
+		{rect: rect{0, 50, 0, 100}, level: 41, owner: noParcel, kind: bare},
+		{rect: rect{50, 100, 0, 100}, level: 60, owner: 0},
+	}}
+	if w.findRests(f, geom.Box{X1: 100, Y1: 100, Z0: 60, Z1: 90}); len(w.rests) != 1 || w.rests[0].Share != 1 {
+		t.Errorf("rests %v, want all of the weight on the parcel", w.rests)
+	}
+}
