@@ -4,6 +4,7 @@ import type { ComponentType } from "preact";
 import { useErrorBoundary } from "preact/hooks";
 import { language } from "../i18n";
 import { type Route, route } from "../navigation";
+import { OfflineNotice } from "../offline";
 import { Banner, Button, Page, Questions, Toasts } from "../ui";
 import { text } from "./strings";
 import { TopBar } from "./TopBar";
@@ -27,6 +28,7 @@ export function App() {
     <div class="app">
       <TopBar hasJob={true} />
       <main key={route.value} data-screen={route.value}>
+        {route.value === "home" && <OfflineNotice />}
         <Screen />
       </main>
       <Questions />

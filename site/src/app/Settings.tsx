@@ -1,5 +1,6 @@
 import { Moon, Sun, SunMoon } from "lucide-preact";
 import { language, units } from "../i18n";
+import { OfflineStatus } from "../offline";
 import { Dialog, Segmented, theme } from "../ui";
 import { text } from "./strings";
 
@@ -43,6 +44,7 @@ export function Settings({ onClose }: { onClose: () => void }) {
           theme.value = choice;
         }}
       />
+      <OfflineStatus />
     </Dialog>
   );
 }

@@ -1,0 +1,49 @@
+import { strings } from "../i18n";
+
+export const text = strings(
+  {
+    insecure: "This address is plain HTTP",
+    insecureHint:
+      "Planning and loading work, and are saved. But the app cannot start without the network, use the camera, " +
+      "keep the screen awake or be installed. For those, open it over HTTPS.",
+    failed: "Not stored for use without the network",
+    failedHint: "Check the connection, the free space, and that this tablet trusts the server's certificate.",
+    retry: "Try again",
+    storing: "Storing the app on this device…",
+    ready: "Starts without the network",
+    offered: "A new version is ready",
+    offeredHint: "Your jobs are kept.",
+    apply: "Update now",
+    held: "A new version is waiting",
+    heldHint: "It takes over once no job is being loaded.",
+    expires: "Add Stowline to the home screen",
+    expiresHint: "Tap Share, then Add to Home Screen. Otherwise Safari may clear your jobs after a week without use.",
+    install: "Install on this device",
+    dismiss: "Got it",
+    version: (release: string) => `Version ${release}`,
+    licences: "Third-party licences",
+  },
+  {
+    insecure: "암호화되지 않은 HTTP 주소입니다",
+    insecureHint:
+      "계획과 적재는 그대로 되고 저장도 됩니다. 다만 네트워크 없이 시작하기, 카메라, 화면 켜짐 유지, 앱 설치는 " +
+      "쓸 수 없습니다. 이 기능을 쓰려면 HTTPS로 여세요.",
+    failed: "오프라인용으로 저장하지 못했습니다",
+    failedHint: "연결 상태와 저장 공간, 이 태블릿이 서버 인증서를 신뢰하는지 확인하세요.",
+    retry: "다시 시도",
+    storing: "앱을 이 기기에 저장하는 중…",
+    ready: "네트워크 없이도 시작됩니다",
+    offered: "새 버전이 준비되었습니다",
+    offeredHint: "작업은 그대로 유지됩니다.",
+    apply: "지금 업데이트",
+    held: "새 버전이 대기 중입니다",
+    heldHint: "적재 중인 작업이 없을 때 적용됩니다.",
+    expires: "Stowline을 홈 화면에 추가하세요",
+    expiresHint:
+      "공유를 누른 뒤 홈 화면에 추가를 누르세요. 추가하지 않고 일주일간 쓰지 않으면 Safari가 작업을 지울 수 있습니다.",
+    install: "이 기기에 설치",
+    dismiss: "확인",
+    version: (release: string) => `버전 ${release}`,
+    licences: "타사 라이선스",
+  },
+);

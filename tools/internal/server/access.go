@@ -1,0 +1,64 @@
+package server
+
+import (
+	"crypto/subtle"
+	"net/http"
+	"net/netip"
+	"net/url"
+	"slices"
+	"strings"
+)
+
+// isOwnHost stops a foreign page that points its own name at this computer. An address cannot be pointed elsewhere.
+func isOwnHost(hostPort string, names []string) bool {
+	host := strings.TrimSuffix((&url.URL{Host: hostPort}).Hostname(), ".")
+	if _, err := netip.ParseAddr(host); err == nil {
+		return true
+	}
+	same := func(name string) bool { return strings.EqualFold(name, host) }
+	return same("localhost") || slices.ContainsFunc(names, same)
+}
+
+// guardRobot lets through only this origin's own pages, and programs, that know the pairing code.
+func guardRobot(robot http.Handler, pairingCode string) http.Handler {
+	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		switch {
+		case isFromAnotherOrigin(r):
+			http.Error(w, "only this server's own pages may reach the robot", http.StatusForbidden)
+		case pairingCode != "" && !isPaired(r, pairingCode):
+			w.Header().Set("WWW-Authenticate", "Bearer")
+			http.Error(w, "the pairing code is missing or wrong", http.StatusUnauthorized)
+		case r.ContentLength > maxRequestBytes:
+			http.Error(w, "the request is too large", http.StatusRequestEntityTooLarge)
+		default:
+			r = r.Clone(r.Context())
+			r.Header.Del("Authorization")
+			r.Header.Del("Origin")
+			r.Body = http.MaxBytesReader(w, r.Body, maxRequestBytes)
+			// Nothing that a robot says may run as a page of this origin.
+			w.Header().Set("Content-Security-Policy", "default-src 'none'; sandbox")
+			robot.ServeHTTP(w, r)
+		}
+	})
+}
+
+func isFromAnotherOrigin(r *http.Request) bool {
+	if site := r.Header.Get("Sec-Fetch-Site"); site == "cross-site" || site == "same-site" {
+		return true
+	}
+	own := "http://" + r.Host
+	if r.TLS != nil {
+		own = "https://" + r.Host
+	}
+	origin := r.Header.Get("Origin")
+	return origin != "" && !strings.EqualFold(origin, own)
+}
+
+// isPaired forgives case, dashes and spaces, since people type the code on a tablet.
+func isPaired(r *http.Request, pairingCode string) bool {
+	plain := func(code string) []byte {
+		return []byte(strings.NewReplacer("-", "", " ", "").Replace(strings.ToUpper(code)))
+	}
+	scheme, given, _ := strings.Cut(r.Header.Get("Authorization"), " ")
+	return strings.EqualFold(scheme, "Bearer") && subtle.ConstantTimeCompare(plain(given), plain(pairingCode)) == 1
+}
