@@ -2,3 +2,6 @@
 export { LoadView } from "./LoadView";
 export { PlanView } from "./PlanView";
 export type { LoadProps } from "./picture";
+export { Lens, type Pixel, svgPoints } from "./lens";
+export { type Axis, axes, between, dot, faceOf, type Vector, vector } from "./space";
+export { useViewport } from "./useViewport";

@@ -1,0 +1,114 @@
+import { type Axis, axes, between, dot, faceOf, type Lens, type Pixel, svgPoints, type Vector, vector } from "../../scene";
+
+export interface Looks {
+  /** Its own length, width and height. */
+  size: Vector;
+  thisSideUp: boolean;
+  vinyl: boolean;
+}
+
+interface CartonProps {
+  looks: Looks;
+  /** Takes a point of the parcel, given from its centre, to where it is now. */
+  pose: (point: Vector) => Vector;
+  lens: Lens;
+  /** Writes a size on an edge. Without it, the edges stay bare. */
+  format?: ((mm: number) => string) | undefined;
+}
+
+// Marks are drawn in a unit square, with y up.
+const upArrows = "M.2 .12h.6v.08h-.6zM.28 .26h.12v.36h.09l-.15 .26l-.15-.26h.09zM.6 .26h.12v.36h.09l-.15 .26l-.15-.26h.09z";
+const creases = "M.06 .1q.12 .1 .2 .26M.94 .1q-.12 .1-.2 .26M.06 .9q.12-.1 .2-.26M.94 .9q-.12-.1-.2-.26";
+const tape = "M.42 0h.16v1h-.16z";
+
+/** The parcel alone and to scale, as SVG. */
+export function Carton({ looks, pose, lens, format }: CartonProps) {
+  const half = vector((axis) => looks.size[axis] / 2);
+  const box = { min: vector((axis) => -half[axis]), max: half };
+  const place = (point: Vector) => lens.project(pose(point));
+  const normalOf = (axis: Axis, far: boolean) => pose(vector((other) => (other !== axis ? 0 : far ? 1 : -1)));
+  const inSight = (axis: Axis, far: boolean) => dot(normalOf(axis, far), lens.eye) > half[axis];
+  const faces = axes.flatMap((axis) => [false, true].filter((far) => inSight(axis, far)).map((far) => faceOf(box, axis, far)));
+
+  return (
+    <g class={`guide-carton ${looks.vinyl ? "guide-carton-vinyl" : ""}`}>
+      {faces.map(({ axis, far, corners: [origin, across, opposite, above] }) => {
+        const [towards, , upwards] = normalOf(axis, far);
+        const lightness = 45 + 9 * towards + 21 * Math.max(0, upwards);
+        const whole = matrix(place(origin), place(across), place(above));
+        return (
+          <g key={`${axis}${far}`}>
+            <polygon points={svgPoints([origin, across, opposite, above].map(place))} fill={`hsl(43 100% ${lightness}%)`} />
+            {looks.vinyl && <path class="guide-creases" d={creases} transform={whole} />}
+            {!looks.vinyl && axis === 2 && far && <path class="guide-tape" d={tape} transform={whole} />}
+            {looks.thisSideUp && axis !== 2 && (
+              <path class="guide-up-arrows" d={upArrows} transform={middleSquare(origin, across, above, place)} />
+            )}
+          </g>
+        );
+      })}
+      {format &&
+        axes.map((axis) => {
+          const edge = outerEdge(axis, half, inSight, place);
+          return edge && <Dimension key={axis} edge={edge} centre={place([0, 0, 0])} text={format(looks.size[axis])} />;
+        })}
+    </g>
+  );
+}
+
+/** Of the edges along one of the parcel's own axes, the lower of the two on its outline. */
+function outerEdge(
+  along: Axis,
+  half: Vector,
+  inSight: (axis: Axis, far: boolean) => boolean,
+  place: (point: Vector) => Pixel,
+): [Pixel, Pixel] | undefined {
+  const [first, second] = [((along + 1) % 3) as Axis, ((along + 2) % 3) as Axis];
+  const edges: [Pixel, Pixel][] = [];
+  for (const a of [-1, 1]) {
+    for (const b of [-1, 1]) {
+      if (inSight(first, a > 0) === inSight(second, b > 0)) continue;
+      const end = (sign: number) => place(vector((axis) => half[axis] * (axis === along ? sign : axis === first ? a : b)));
+      edges.push([end(-1), end(1)]);
+    }
+  }
+  // Upright edges are measured on the left, where the other two sizes are not.
+  const rank = ([from, to]: [Pixel, Pixel]) =>
+    Math.abs(from[0] - to[0]) < 0.1 * Math.abs(from[1] - to[1]) ? -from[0] : from[1] + to[1];
+  return edges.sort((one, other) => rank(other) - rank(one))[0];
+}
+
+function Dimension({ edge: [from, to], centre, text }: { edge: [Pixel, Pixel]; centre: Pixel; text: string }) {
+  const middle: Pixel = [(from[0] + to[0]) / 2, (from[1] + to[1]) / 2];
+  const length = Math.hypot(to[0] - from[0], to[1] - from[1]) || 1;
+  const normal: Pixel = [(from[1] - to[1]) / length, (to[0] - from[0]) / length];
+  const outward = Math.sign(normal[0] * (middle[0] - centre[0]) + normal[1] * (middle[1] - centre[1]));
+  const out = ([x, y]: Pixel, by: number): Pixel => [x + normal[0] * outward * by, y + normal[1] * outward * by];
+  const [start, end] = [out(from, 9), out(to, 9)];
+  const [x, y] = out(middle, 14 + Math.abs(normal[0]) * 6.5 * text.length + Math.abs(normal[1]) * 10);
+  return (
+    <g class="guide-dimension">
+      <line x1={start[0]} y1={start[1]} x2={end[0]} y2={end[1]} />
+      <path d={[from, to].map((point) => `M${svgPoints([out(point, 5), out(point, 13)])}`).join("")} />
+      <text x={x} y={y + 8}>
+        {text}
+      </text>
+    </g>
+  );
+}
+
+/** Maps the unit square onto the largest square in the middle of a face, so that a symbol is not stretched. */
+function middleSquare(origin: Vector, across: Vector, above: Vector, place: (point: Vector) => Pixel): string {
+  const span = (end: Vector) => Math.hypot(...vector((axis) => end[axis] - origin[axis]));
+  const side = 0.85 * Math.min(span(across), span(above));
+  const at = (u: number, v: number) => {
+    const right = between(origin, across, 0.5 + (u * side) / span(across));
+    const up = between(origin, above, 0.5 + (v * side) / span(above));
+    return place(vector((axis) => right[axis] + up[axis] - origin[axis]));
+  };
+  return matrix(at(-0.5, -0.5), at(0.5, -0.5), at(-0.5, 0.5));
+}
+
+function matrix([x, y]: Pixel, across: Pixel, above: Pixel): string {
+  return `matrix(${across[0] - x} ${across[1] - y} ${above[0] - x} ${above[1] - y} ${x} ${y})`;
+}
