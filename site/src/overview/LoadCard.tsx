@@ -1,0 +1,119 @@
+import { Check, Minus, Plus } from "lucide-preact";
+import { useMemo, useState } from "preact/hooks";
+import { formatNumber, formatSize, formatWeight } from "../i18n";
+import { LoadView } from "../scene";
+import { Card, IconButton, Segmented } from "../ui";
+import { Chip } from "./Chip";
+import { type Band, bandsOf, type Coloring } from "./colors";
+import type { Figures } from "./figures";
+import { text } from "./strings";
+
+const colorings = ["stop", "weight", "crush"] as const;
+
+export function LoadCard({ figures }: { figures: Figures }) {
+  const { placements } = figures.plan;
+  const [coloring, setColoring] = useState<Coloring>("stop");
+  const [isolated, setIsolated] = useState<string>();
+  const [step, setStep] = useState<number>();
+  const [pickedID, setPickedID] = useState<string>();
+  const count = Math.min(step ?? placements.length, placements.length);
+
+  const { bands, colorOf, labelOf } = useMemo(() => {
+    const all = bandsOf(figures, coloring);
+    const bandAt: Band[] = [];
+    for (const band of all) for (const index of band.placements) bandAt[index] = band;
+    return { bands: all, colorOf: (i: number) => bandAt[i]?.color, labelOf: (i: number) => bandAt[i]?.mark };
+  }, [figures, coloring, formatWeight(1), text.noWeight]);
+  const highlight = useMemo(() => {
+    const band = bands.find(({ mark }) => mark === isolated);
+    return band && new Set(band.placements);
+  }, [bands, isolated]);
+
+  const picked = pickedID === undefined ? -1 : placements.findIndex(({ parcel }) => parcel === pickedID);
+  const described = picked >= 0 ? picked : count < placements.length ? count - 1 : -1;
+  const box = placements[described];
+  const goTo = (to: number) => {
+    setStep(to < placements.length ? to : undefined);
+    setPickedID(undefined);
+  };
+  return (
+    <Card class="overview-load">
+      <div class="overview-stage">
+        <div class="overview-scene">
+          <LoadView
+            label={text.loadPicture(count)}
+            vehicle={figures.vehicle}
+            scanned={figures.scanned}
+            {...{ placements, count, colorOf, labelOf, highlight }}
+            tags={box && [{ box, text: formatNumber(described + 1) }]}
+            onPick={(index) => setPickedID(placements[index ?? -1]?.parcel)}
+          />
+        </div>
+        <div class="overview-steps">
+          <IconButton icon={Minus} label={text.stepBack} disabled={count === 0} onClick={() => goTo(count - 1)} />
+          <input
+            type="range"
+            name="step"
+            aria-label={text.step}
+            min={0}
+            max={placements.length}
+            value={count}
+            onInput={(event) => goTo(event.currentTarget.valueAsNumber)}
+          />
+          <IconButton icon={Plus} label={text.stepOn} disabled={count === placements.length} onClick={() => goTo(count + 1)} />
+          <strong>
+            {formatNumber(count)} / {formatNumber(placements.length)}
+          </strong>
+        </div>
+        <p class="overview-picked small" role="status">
+          {box ? <Description figures={figures} index={described} /> : <span class="muted">{text.pickHint}</span>}
+        </p>
+      </div>
+      <div class="overview-key">
+        <Segmented
+          label={text.colorBy}
+          hideLabel
+          options={colorings.map((value) => ({ value, label: text.colorings[value] }))}
+          value={coloring}
+          onChange={(to) => {
+            setColoring(to);
+            setIsolated(undefined);
+          }}
+        />
+        <ul class="overview-legend" aria-label={text.legend}>
+          {bands.map((band) => (
+            <li key={band.mark}>
+              <button
+                type="button"
+                class="overview-line"
+                aria-pressed={band.mark === isolated}
+                onClick={() => setIsolated(band.mark === isolated ? undefined : band.mark)}
+              >
+                <Chip color={band.color} mark={band.mark} />
+                <span class="overview-line-label">{band.label}</span>
+                {band.mark === isolated && <Check aria-hidden="true" />}
+                <span class="muted small">{formatNumber(band.placements.length)}</span>
+              </button>
+            </li>
+          ))}
+        </ul>
+      </div>
+    </Card>
+  );
+}
+
+function Description({ figures, index }: { figures: Figures; index: number }) {
+  const parcel = figures.parcels[index];
+  if (!parcel) return null;
+  const facts = [
+    parcel.stop,
+    formatSize(parcel),
+    parcel.weight_kg ? formatWeight(parcel.weight_kg) : text.noWeight,
+    text.carries(formatWeight(figures.carriedKG[index] ?? 0), formatWeight(figures.strengthKG[index] ?? 0)),
+  ];
+  return (
+    <>
+      <strong>{parcel.id}</strong> · {facts.filter(Boolean).join(" · ")}
+    </>
+  );
+}

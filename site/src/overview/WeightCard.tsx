@@ -1,0 +1,75 @@
+import { TriangleAlert } from "lucide-preact";
+import { formatLength, formatPercent, formatWeight } from "../i18n";
+import { PlanView } from "../scene";
+import { Badge, Banner, Card, ProgressBar } from "../ui";
+import type { Figures } from "./figures";
+import { weightText } from "./weightStrings";
+
+export function WeightCard({ figures: { vehicle, weights, plan, scanned } }: { figures: Figures }) {
+  const { centre } = weights;
+  const offset = centre ? centre.y_mm - vehicle.width_mm / 2 : 0;
+  return (
+    <Card title={weightText.title}>
+      <div class="columns overview-pair">
+        <div class="stack">
+          <Gauge label={weightText.payload} kg={weights.total_kg} limitKG={vehicle.payload_kg} />
+          {weights.axles.map((axle, index) => (
+            <Gauge key={index} label={weightText.axles[index] ?? ""} kg={axle.total_kg} limitKG={axle.max_kg || undefined} />
+          ))}
+          {weights.axles.length === 0 && <p class="muted small">{weightText.noAxles}</p>}
+          {scanned.length > 0 && <p class="muted small">{weightText.scanUnweighed}</p>}
+          <div>
+            <h3>{weightText.centre}</h3>
+            <p>
+              {centre
+                ? weightText.centreAt(formatLength(centre.x_mm), formatLength(Math.abs(offset)), offset < 0, formatLength(centre.z_mm))
+                : weightText.noCentre}
+            </p>
+          </div>
+        </div>
+        {centre && (
+          <div class="overview-balance">
+            <PlanView label={weightText.centrePicture} vehicle={vehicle} scanned={scanned} placements={plan.placements} marker={centre} />
+          </div>
+        )}
+      </div>
+    </Card>
+  );
+}
+
+function Gauge({ label, kg, limitKG }: { label: string; kg: number; limitKG: number | undefined }) {
+  const over = limitKG !== undefined && kg - limitKG > 0.001;
+  return (
+    <div class={`overview-gauge ${over ? "overview-over" : ""}`}>
+      <h3>{label}</h3>
+      <p>
+        {over && (
+          <Badge tone="danger" icon={TriangleAlert}>
+            {weightText.over(formatWeight(kg - limitKG))}
+          </Badge>
+        )}{" "}
+        <strong>{formatWeight(kg)}</strong>{" "}
+        <span class="muted small">{limitKG ? weightText.ofLimit(formatWeight(limitKG), formatPercent(kg / limitKG)) : weightText.noLimit}</span>
+      </p>
+      {limitKG ? <ProgressBar label={label} value={kg} max={limitKG} /> : null}
+    </div>
+  );
+}
+
+/** What the driver must know about the weight before the vehicle leaves. */
+export function WeightWarnings({ figures: { weights } }: { figures: Figures }) {
+  return (
+    <>
+      {weights.warnings.map((warning) => (
+        <Banner key={warning} tone={warning.includes("over") ? "danger" : "warn"} title={weightText.warnings[warning].title}>
+          {weightText.warnings[warning].advice}
+        </Banner>
+      ))}
+      {weights.unweighed > 0 && (
+        <Banner tone="warn" title={weightText.unweighed(weights.unweighed)}>
+          {weightText.unweighedHint}
+        </Banner>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,171 @@
+import type { Fault, Job, Parcel } from "../core/types";
+import { formatLengthNumber } from "../i18n";
+import { Field, Segmented, Select, TextField } from "../ui";
+import { allStops, freeParcelID } from "./edits";
+import { FormDialog } from "./FormDialog";
+import { checkPart, faultAt } from "./faults";
+import { CountField, PlainField, SizeFields, WeightField } from "./measures";
+import { cargoText } from "./cargoStrings";
+import { text } from "./strings";
+
+interface DialogProps {
+  job: Job;
+  /** One past the last parcel adds a new one. */
+  index: number;
+  onSave: (parcel: Parcel) => void;
+  onDelete: (() => Promise<boolean>) | undefined;
+  onClose: () => void;
+}
+
+const koreaPostBoxes = [
+  { number: "1", length_mm: 220, width_mm: 190, height_mm: 90 },
+  { number: "2", length_mm: 270, width_mm: 180, height_mm: 150 },
+  { number: "2-1", length_mm: 350, width_mm: 250, height_mm: 100 },
+  { number: "3", length_mm: 340, width_mm: 250, height_mm: 210 },
+  { number: "4", length_mm: 410, width_mm: 310, height_mm: 280 },
+  { number: "5", length_mm: 480, width_mm: 380, height_mm: 340 },
+];
+
+const verticals = ["lwh", "h", "wh", "lh", "lw", "l", "w"] as const;
+
+export function ParcelDialog({ job, index, onSave, onDelete, onClose }: DialogProps) {
+  const old = job.parcels[index];
+  const others = job.parcels.toSpliced(index, 1);
+  const blank = { id: freeParcelID(others), stop: others.at(-1)?.stop, length_mm: 0, width_mm: 0, height_mm: 0 };
+  const trimmed = (parcel: Parcel) => ({ ...parcel, id: parcel.id.trim(), stop: parcel.stop?.trim() || undefined });
+  // Checked in the last place, so that a clash of ids is laid at its door and not at another parcel's.
+  const place = `parcels[${others.length}]`;
+  const stops = allStops(job).map((stop) => stop.id);
+  return (
+    <FormDialog<Parcel>
+      wide
+      title={old ? cargoText.editParcel : cargoText.addParcel}
+      initial={old ?? blank}
+      check={(parcel) => checkPart({ parcels: [...others, trimmed(parcel)] })}
+      onSave={(parcel) => onSave(trimmed(parcel))}
+      {...{ onDelete, onClose }}
+    >
+      {(parcel, change, faults) => (
+        <>
+          <BoxPicks parcel={parcel} change={change} />
+          <div class="columns setup-sizes">
+            <SizeFields labels={text.sides} place={place} faults={faults} value={parcel} onChange={change} />
+            <WeightField
+              label={cargoText.weightEach}
+              place={`${place}.weight_kg`}
+              faults={faults}
+              fallback={text.unknown}
+              value={parcel.weight_kg}
+              onChange={(weight_kg) => change({ weight_kg })}
+            />
+          </div>
+          <div class="columns">
+            <TextField label={text.id} name={`${place}.id`} error={faultAt(faults, `${place}.id`)} value={parcel.id} onChange={(id) => change({ id })} />
+            <Field label={text.stop} name={`${place}.stop`} error={faultAt(faults, `${place}.stop`)}>
+              {(attributes) => (
+                <input {...attributes} list="setup-stops" autocomplete="off" value={parcel.stop ?? ""} onInput={(event) => change({ stop: event.currentTarget.value })} />
+              )}
+            </Field>
+            <CountField
+              label={cargoText.quantity}
+              place={`${place}.quantity`}
+              faults={faults}
+              fallback={1}
+              value={parcel.quantity}
+              onChange={(quantity) => change({ quantity })}
+            />
+          </div>
+          <datalist id="setup-stops">
+            {stops.map((id) => (
+              <option key={id} value={id} />
+            ))}
+          </datalist>
+          <Handling {...{ parcel, change, place, faults }} />
+        </>
+      )}
+    </FormDialog>
+  );
+}
+
+interface PartProps {
+  parcel: Parcel;
+  change: (part: Partial<Parcel>) => void;
+}
+
+function BoxPicks({ parcel, change }: PartProps) {
+  return (
+    <fieldset class="setup-group">
+      <legend class="field-label">{cargoText.postBoxes}</legend>
+      <div class="setup-picks">
+        {koreaPostBoxes.map(({ number, ...size }) => (
+          <button
+            key={number}
+            type="button"
+            class="choice"
+            aria-pressed={size.length_mm === parcel.length_mm && size.width_mm === parcel.width_mm && size.height_mm === parcel.height_mm}
+            onClick={() => change(size)}
+          >
+            <strong>{cargoText.postBox(number)}</strong>
+            <span class="muted small">{Object.values(size).map(formatLengthNumber).join("×")}</span>
+          </button>
+        ))}
+      </div>
+    </fieldset>
+  );
+}
+
+function Handling({ parcel, change, place, faults }: PartProps & { place: string; faults: readonly Fault[] }) {
+  const vertical = [..."lwh"].filter((side) => (parcel.vertical || "lwh").includes(side)).join("");
+  return (
+    <>
+      <div class="columns setup-pair">
+        <Segmented
+          label={cargoText.packaging}
+          options={(["box", "styrofoam", "vinyl"] as const).map((value) => ({ value, label: cargoText.packagings[value] }))}
+          value={parcel.packaging || "box"}
+          onChange={(packaging) => change({ packaging })}
+        />
+        <Select<string>
+          label={cargoText.vertical}
+          name={`${place}.vertical`}
+          options={verticals.map((value) => ({ value, label: cargoText.verticals[value] }))}
+          value={vertical}
+          onChange={(sides) => change({ vertical: sides })}
+        />
+      </div>
+      <details class="disclosure">
+        <summary>{cargoText.moreAboutParcel}</summary>
+        <div class="columns setup-thirds">
+          <WeightField
+            label={cargoText.maxLoad}
+            hint={cargoText.maxLoadHint}
+            place={`${place}.max_load_kg`}
+            faults={faults}
+            value={parcel.max_load_kg}
+            onChange={(max_load_kg) => change({ max_load_kg })}
+          />
+          {(["ect_kn_m", "thickness_mm"] as const).map((field) => (
+            <PlainField
+              key={field}
+              {...cargoText.board[field]}
+              place={`${place}.${field}`}
+              faults={faults}
+              value={parcel[field]}
+              onChange={(value) => change({ [field]: value })}
+            />
+          ))}
+          {(["name", "barcode"] as const).map((field) => (
+            <TextField
+              key={field}
+              label={cargoText[field]}
+              name={`${place}.${field}`}
+              error={faultAt(faults, `${place}.${field}`)}
+              value={parcel[field] ?? ""}
+              onChange={(value) => change({ [field]: value })}
+            />
+          ))}
+        </div>
+      </details>
+    </>
+  );
+}

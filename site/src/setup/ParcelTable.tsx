@@ -1,0 +1,68 @@
+import { ArrowUpFromLine, Pencil, TriangleAlert } from "lucide-preact";
+import type { Parcel } from "../core/types";
+import { formatNumber, formatSize, formatWeight } from "../i18n";
+import { Badge, IconButton } from "../ui";
+import { cargoText } from "./cargoStrings";
+import { text } from "./strings";
+
+interface TableProps {
+  rows: readonly (readonly [index: number, parcel: Parcel])[];
+  onEdit: (index: number) => void;
+}
+
+export function ParcelTable({ rows, onEdit }: TableProps) {
+  return (
+    <table class="table setup-table">
+      <thead>
+        <tr>
+          <th>{cargoText.parcel}</th>
+          <th class="setup-wide">{text.stop}</th>
+          <th>{cargoText.size}</th>
+          <th class="number setup-wide">{cargoText.weight}</th>
+          <th class="number setup-wide">{cargoText.quantity}</th>
+          <th>
+            <span class="visually-hidden">{text.edit}</span>
+          </th>
+        </tr>
+      </thead>
+      <tbody>
+        {rows.map(([index, parcel]) => (
+          <tr key={index}>
+            <th scope="row">
+              <span class="setup-marks">
+                {parcel.id}
+                <Marks parcel={parcel} />
+              </span>
+              {parcel.name && <span class="muted small">{parcel.name}</span>}
+            </th>
+            <td class="setup-wide">{parcel.stop}</td>
+            <td>{formatSize(parcel)}</td>
+            <td class="number setup-wide">
+              {parcel.weight_kg ? (
+                formatWeight(parcel.weight_kg)
+              ) : (
+                <Badge tone="warn" icon={TriangleAlert}>
+                  {text.unknown}
+                </Badge>
+              )}
+            </td>
+            <td class="number setup-wide">{formatNumber(parcel.quantity || 1)}</td>
+            <td class="setup-row-action">
+              <IconButton icon={Pencil} label={text.editNamed(parcel.id)} onClick={() => onEdit(index)} />
+            </td>
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}
+
+function Marks({ parcel: { packaging, vertical, max_load_kg } }: { parcel: Parcel }) {
+  return (
+    <>
+      {packaging && packaging !== "box" && <Badge>{cargoText.packagings[packaging]}</Badge>}
+      {vertical === "h" && <Badge icon={ArrowUpFromLine}>{cargoText.verticals.h}</Badge>}
+      {max_load_kg === 0 && <Badge>{text.nothingOnTop}</Badge>}
+    </>
+  );
+}

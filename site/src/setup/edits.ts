@@ -1,0 +1,82 @@
+import type { Job, Parcel, Rules, Stop, Vehicle } from "../core/types";
+
+/** A vehicle with the rules that belong to it and not to a job. */
+export interface VehicleChoice {
+  vehicle: Vehicle;
+  rules: Pick<Rules, "height_limit_mm">;
+}
+
+export function withVehicle(job: Job, choice: VehicleChoice, heightLimit = choice.rules.height_limit_mm): Job {
+  return { ...job, vehicle: choice.vehicle, rules: { ...job.rules, height_limit_mm: heightLimit } };
+}
+
+export function pieceCount(parcels: readonly Parcel[]): number {
+  return parcels.reduce((sum, parcel) => sum + (parcel.quantity || 1), 0);
+}
+
+export function freeParcelID(parcels: readonly Parcel[]): string {
+  const taken = new Set(parcels.map((parcel) => parcel.id));
+  let number = parcels.length + 1;
+  while (taken.has(`P${number}`)) number++;
+  return `P${number}`;
+}
+
+/** The listed stops, then those that only parcels name. */
+export function allStops(job: Job): Stop[] {
+  const stops = new Map((job.stops ?? []).map((stop) => [stop.id, stop]));
+  for (const { stop } of job.parcels) {
+    if (stop && !stops.has(stop)) stops.set(stop, { id: stop });
+  }
+  return [...stops.values()];
+}
+
+/** Adds a stop, or changes the one with oldID wherever the job names it. A table of distances cannot take a new stop. */
+export function withStop(job: Job, stop: Stop, oldID: string | undefined): Job {
+  const listed = job.stops?.some(({ id }) => id === oldID);
+  const stops = listed ? (job.stops ?? []) : allStops(job);
+  const renamed = oldID !== undefined && oldID !== stop.id;
+  return {
+    ...job,
+    stops: oldID === undefined ? [...stops, stop] : stops.map((old) => (old.id === oldID ? stop : old)),
+    distances: listed ? job.distances : undefined,
+    route: job.route?.map((id) => (id === oldID ? stop.id : id)),
+    parcels: renamed ? job.parcels.map((p) => (p.stop === oldID ? { ...p, stop: stop.id } : p)) : job.parcels,
+  };
+}
+
+/** Removes a stop together with its parcels. */
+export function withoutStop(job: Job, id: string): Job {
+  // The depot has the first row and column of the distances.
+  const row = (job.stops ?? []).findIndex((stop) => stop.id === id) + 1;
+  const kept = (_: unknown, index: number) => row === 0 || index !== row;
+  return {
+    ...job,
+    stops: job.stops?.filter((stop) => stop.id !== id),
+    distances: job.distances?.filter(kept).map((distances) => distances.filter(kept)),
+    parcels: job.parcels.filter((parcel) => parcel.stop !== id),
+  };
+}
+
+/** Takes the parcels and stops of another job in place of the job's own. */
+export function withCargoReplaced(job: Job, { parcels, stops, route, distances, depot }: Job): Job {
+  return { ...job, parcels, stops, route, distances, depot: depot ?? job.depot };
+}
+
+export function withCargoAdded(job: Job, cargo: Job): Job {
+  const known = new Set(job.stops?.map((stop) => stop.id));
+  const newStops = cargo.stops?.filter((stop) => !known.has(stop.id)) ?? [];
+  return {
+    ...job,
+    parcels: [...job.parcels, ...cargo.parcels],
+    stops: [...(job.stops ?? []), ...newStops],
+    distances: newStops.length === 0 ? job.distances : undefined,
+    depot: job.depot ?? cargo.depot,
+  };
+}
+
+/** Brings a fixed delivery order up to date: stops that are gone leave it, and new ones join at the end. */
+export function withCurrentRoute(job: Job): Job {
+  if (!job.route?.length) return job;
+  const present = new Set(allStops(job).map((stop) => stop.id));
+  return { ...job, route: [...new Set([...job.route.filter((id) => present.has(id)), ...present])] };
+}
