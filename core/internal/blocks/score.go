@@ -1,0 +1,178 @@
+package blocks
+
+import (
+	"math/bits"
+	"slices"
+)
+
+// rate appends to best, up to its capacity, the best blocks for a ledge, the best first.
+func (h *hold) rate(s *state, at int, best []move) []move {
+	l, batch, t := &s.ledges[at], &h.batches[s.batch], &h.site
+	t.ledge, t.size = l, [3]int{l.x1 - l.x0, l.y1 - l.y0, h.room[z] - l.z}
+	t.reach = t.size
+	if l.z > 0 {
+		t.reach[x], t.reach[y] = min(t.size[x]+batch.overhang, h.room[x]), min(t.size[y]+batch.overhang, h.room[y])
+	}
+	if t.reach[x] < batch.least[x] || t.reach[y] < batch.least[y] || t.reach[z] < batch.least[z] || l.soft && !batch.vinyl {
+		return best
+	}
+	surveyed := t.reach != t.size
+	if surveyed {
+		h.survey(s)
+	}
+	room := int64(t.reach[x]) * int64(t.reach[y]) * int64(t.reach[z])
+	first, _ := slices.BinarySearchFunc(batch.leaders, room, func(bulk, room int64) int { return int((room - bulk) >> 63) })
+	fitX, fitY, fitZ := batch.within(x, t.reach[x]), batch.within(y, t.reach[y]), batch.within(z, t.reach[z])
+	tries, w := tune.tries+2*cap(best), max(0, first-1)
+	h.work += 5 - int64(w)/8
+scan:
+	for ; w < len(fitX); w++ {
+		for set := s.inStock[w] & fitX[w] & fitY[w] & fitZ[w]; set != 0; set &= set - 1 {
+			b := &batch.blocks[w<<6+bits.TrailingZeros64(set)]
+			h.work++
+			if (t.reach[x]-b.size[x])|(t.reach[y]-b.size[y])|(t.reach[z]-b.size[z]) < 0 || b.pressure > l.spare {
+				continue
+			}
+			if !surveyed {
+				h.survey(s)
+				surveyed = true
+			}
+			floor := -1 << 40
+			if len(best) == cap(best) {
+				floor = best[len(best)-1].score
+				if tries <= 0 || b.hope < floor {
+					break scan
+				}
+			}
+			tries--
+			if m, ok := h.score(batch, b, floor); ok {
+				m.ledge = at
+				best = enter(best, m)
+			}
+		}
+	}
+	h.work += int64(w) / 8
+	return best
+}
+
+func enter(best []move, m move) []move {
+	if len(best) < cap(best) {
+		best = append(best, m)
+	}
+	i := len(best) - 1
+	for ; i > 0 && best[i-1].score < m.score; i-- {
+		best[i] = best[i-1]
+	}
+	best[i] = m
+	return best
+}
+
+// score rates a block on the site, unless it breaks a rule or cannot beat floor. The score is the
+// logarithm of a product: the block's volume, its share of the space that it uses up, and its share
+// of surface in contact, each to its own power.
+func (h *hold) score(batch *batch, b *block, floor int) (m move, ok bool) {
+	t, w := &h.site, &h.style.weights
+	h.work += 2
+	m.score = b.merit + w.waste*(b.logBulk-log2(b.room()+h.waste(batch, b)))
+	if m.score+w.level*logOne <= floor {
+		return m, false
+	}
+	touching, level, braced := h.contact(b)
+	m.score += w.contact*(log2(touching)-b.logSurface) + w.level*level
+	if m.score <= floor {
+		return m, false
+	}
+	box := position(b, t.ledge, t.mirrored)
+	if h.style.tidiness > 0 {
+		h.work += 1 + int64(len(t.behind))/3
+		if m.score -= h.style.tidiness * max(0, log2(t.behind.growth(&box)+1)-b.logBulk); m.score <= floor {
+			return m, false
+		}
+	}
+	h.work += 3
+	m.block, m.braced = b, braced
+	m.spare, ok = h.admit(batch, b, &box)
+	return m, ok
+}
+
+// waste estimates the space round the block that nothing will fill.
+// With no ledge under it, a strip beside the block stays empty far up.
+func (h *hold) waste(batch *batch, b *block) int64 {
+	t, w := &h.site, &h.style.weights
+	above := t.size[z] - b.size[z]
+	lostAbove := batch.unfillable(z, above)
+	if batch.meanDensity > 0 {
+		bearable := min(t.spare-b.pressure, b.spare) * float64(w.lighter) / (100 * batch.meanDensity)
+		lostAbove = max(lostAbove, above-int(min(bearable, float64(above))))
+	}
+	strips := int64(batch.unfillable(x, max(0, t.span[x]-b.size[x])))*int64(b.size[y]) +
+		int64(batch.unfillable(y, max(0, t.span[y]-b.size[y])))*int64(b.size[x])
+	top := int64(b.top[x]) * int64(b.top[y])
+	rim := int64(b.size[x])*int64(b.size[y]) - top
+	return (strips*int64(b.size[z]*w.beside+above*w.besideAbove) + rim*int64(above*w.rim) + top*int64(lostAbove*w.above)) >> 6
+}
+
+// contact returns the area of the block's surface that touches something or nearly does; the share of
+// its top's edge that meets a top of the same height, of logOne; and by how much it lessens the exposed area.
+func (h *hold) contact(b *block) (touching int64, level int, braced int64) {
+	t, w := &h.site, &h.style.weights
+	height := b.size[z]
+	var sides, flush int64
+	for axis := range t.faces {
+		length, width := b.size[axis], b.size[1-axis]
+		slack := length * tune.touch >> 10
+		for far, faces := range t.faces[axis] {
+			end := far * length
+			for i := range faces {
+				f := &faces[i]
+				gap := max(f.at-end, end-f.at)
+				wide, high := min(f.to, width)-f.from, min(f.high, height)-f.low
+				if (slack-gap)|wide|high < 0 {
+					continue
+				}
+				area := int64(wide) * int64(high)
+				sides += area
+				if gap == 0 {
+					braced += 2 * area
+					if f.wall {
+						braced -= area
+					} else if f.high == height {
+						level += wide
+					}
+				}
+			}
+			h.work += int64(len(faces)+1) / 2
+		}
+		flush += int64(width) * int64(height)
+		if t.size[axis]-length <= slack {
+			flush += int64(width) * int64(height)
+		}
+	}
+	base := int64(b.size[x]) * int64(b.size[y])
+	touching = base*int64(w.base) + sides*int64(64-w.flush) + flush*int64(w.flush)
+	if t.size[z]-height <= height*tune.touchRoof>>10 {
+		touching += base * int64(w.roof)
+	}
+	if level > 0 {
+		level = min(logOne, level*logOne/(b.size[x]+b.size[y]))
+	}
+	return touching + 1, level, braced
+}
+
+// appraise sets the parts of each block's score that depend on the style alone.
+func (h *hold) appraise(batch *batch, seed uint64) {
+	w, hope := &h.style.weights, -1<<40
+	for i := len(batch.blocks) - 1; i >= 0; i-- {
+		b := &batch.blocks[i]
+		b.logBulk = log2(b.bulk)
+		b.logSurface = log2(int64(b.size[x])*int64(b.size[y])*int64(w.base+w.roof) + 128*int64(b.size[x]+b.size[y])*int64(b.size[z]))
+		b.merit = w.bulk*b.logBulk - w.count*log2(int64(b.cartons)) + int(scramble(seed+uint64(i))%uint64(1+w.noise*logOne/16))
+		b.merit += w.tall*log2(int64(b.size[z])) - w.flawed*(log2(b.room())-b.logBulk) - w.deep*log2(int64(b.size[x])) - w.flat*log2(int64(b.size[z])) + w.big*log2(b.bulk/int64(b.cartons))
+		if batch.meanDensity > 0 {
+			b.merit += w.heavy * log2(16+int64(64*b.weightKG/(float64(b.volume)*batch.meanDensity)))
+		}
+		hope = max(hope, b.merit+w.level*logOne/2)
+		b.hope = hope
+	}
+	h.work += 2 * int64(len(batch.blocks))
+}
