@@ -1,6 +1,7 @@
 package pack
 
 import (
+	"github.com/stowline/stowline/core/internal/blocks"
 	"github.com/stowline/stowline/core/internal/load"
 	"github.com/stowline/stowline/core/internal/paper"
 	"github.com/stowline/stowline/core/internal/search"
@@ -60,6 +61,9 @@ func (p *Planner) enter(seed uint64, wantPlan bool) {
 	var plan *job.Plan
 	if wantPlan {
 		plan = p.firstPlan(mixed)
+	}
+	if blocks.Suits(p.task.problem) {
+		p.race.add(blocks.New(p.task.problem, p.task.start, seed), nil)
 	}
 	p.race.add(mixed, plan)
 }
