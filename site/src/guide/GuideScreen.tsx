@@ -1,85 +1,81 @@
-import { Check, CircleAlert, PackageSearch, ScanBarcode, Undo2 } from "lucide-preact";
 import { useState } from "preact/hooks";
-import { shortID } from "../i18n";
 import { RobotPrompt } from "../robot";
 import type { Session } from "../run";
-import { Button, toast } from "../ui";
-import { type Deviation, DeviationDialog } from "./deviations/DeviationDialog";
-import { InstructionCard } from "./InstructionCard";
-import { play } from "./input/sound";
+import { Page } from "../ui";
+import { perform, reportFailure } from "./actions";
+import { Controls, mainAction } from "./Controls";
+import { Dialogs, type Topic } from "./dialogs/Dialogs";
+import { Finished } from "./Finished";
+import { InstructionCard, instructionKey } from "./InstructionCard";
+import { Interlude } from "./Interlude";
+import { play, wakeSound } from "./input/sound";
 import { useKeys } from "./input/useKeys";
 import { useSettling } from "./input/useSettling";
-import { perform, sayFailure } from "./perform";
-import { Standstill } from "./Standstill";
 import { text } from "./strings";
 import { Truck } from "./Truck";
 import { useWakeLock } from "./useWakeLock";
 import "./guide.css";
 
-/** One parcel at a time: where it goes, which way round, and one huge button. */
 export function GuideScreen({ session }: { session: Session }) {
-  const state = session.state.value;
-  const { instruction, undo } = state;
-  const subject = JSON.stringify([instruction?.placement, state.loaded.length]);
-  const { settling, tooSoon, dropEarlyTap } = useSettling(subject);
-  const [deviation, setDeviation] = useState<Deviation>();
-  const [scanned, setScanned] = useState<string>();
+  // An instruction here would be out of date. RunTrouble offers to take the job over.
+  return session.elsewhere.value ? <Page title={text.title} /> : <Guide run={session} />;
+}
+
+function Guide({ run }: { run: Session }) {
+  const state = run.state.value;
+  const { instruction, status } = state;
+  const [topic, setTopic] = useState<Topic>();
+  const [verified, setVerified] = useState<string>();
+  const { settling, tooSoon, dropEarlyTap } = useSettling(
+    [instructionKey(instruction), status, state.loaded.length, topic?.kind].join(),
+  );
   useWakeLock();
 
-  async function confirm() {
-    if (instruction && (await perform(session, { type: "confirm", parcel: instruction.parcel.id }))) play("confirmed");
-  }
-
-  async function reverse() {
-    if (!undo || !(await perform(session, { type: "undo" }))) return;
-    toast(text.undone([undo.parcel && shortID(undo.parcel), text.actions[undo.type]].filter(Boolean).join(", ")));
-  }
-
-  // A label often bears several codes, of which the job knows one.
+  /** A label often bears several codes; the first that belongs to a parcel counts. */
   async function check(codes: string[]) {
-    const found = await Promise.all(codes.map(session.identify));
-    const { match, parcel } = found.find((identity) => identity.match !== "unknown") ?? { match: "unknown" };
-    play(match === "current" ? "right" : "wrong");
-    setScanned(match === "current" ? parcel : undefined);
-    if (match === "current") setDeviation(undefined);
-    else if (match === "other" && parcel) setDeviation({ kind: "out_of_turn", parcel, scanned: true });
-    else setDeviation({ kind: "stranger", code: codes[0] ?? "", loaded: parcel });
+    const found = await Promise.all(codes.map(run.identify));
+    const identity = found.find(({ match }) => match !== "unknown") ?? found[0];
+    if (!identity) return;
+    const isRight = identity.match === "current";
+    // With no instruction on screen, any parcel still to be loaded is as good as another.
+    const isWrong = !isRight && (identity.match !== "other" || !!run.state.peek().instruction);
+    play(isWrong ? "wrong" : "right");
+    setVerified(isRight ? identity.parcel : undefined);
+    if (isRight) setTopic(undefined);
+    else if (identity.match === "other" && identity.parcel) setTopic({ kind: "turn", parcel: identity.parcel, isWrong });
+    else setTopic({ kind: "stranger", code: codes[0] ?? "", loaded: identity.parcel });
   }
+  const onCodes = (codes: string[]) => void check(codes).catch(reportFailure);
 
   useKeys({
-    onEnter: (event) => tooSoon(event) || void confirm(),
-    onCode: (code) => check([code]).catch(sayFailure),
+    onEnter(event) {
+      const action = mainAction(state);
+      if (action && !tooSoon(event)) void perform(run, action);
+    },
+    onCode(code) {
+      // A scan must not throw away a half-filled form.
+      if (status !== "planned" && topic?.kind !== "correct" && topic?.kind !== "extra") onCodes([code]);
+    },
   });
 
-  const showParcels = () => setDeviation({ kind: "parcels" });
   return (
-    <div class="guide" data-settling={settling}>
-      <RobotPrompt />
-      <div class="guide-body">
-        <Truck vehicle={session.job.vehicle} state={state} />
-        {instruction ? (
-          <InstructionCard instruction={instruction} scanned={scanned === instruction.parcel.id} />
-        ) : (
-          <Standstill session={session} state={state} onParcels={showParcels} />
-        )}
-      </div>
-      <div class="guide-controls" onClickCapture={dropEarlyTap}>
-        <div class="guide-tools">
-          <Button icon={Undo2} disabled={!undo} onClick={reverse}>{text.undo}</Button>
-          <Button icon={CircleAlert} disabled={!instruction} onClick={() => instruction && setDeviation({ kind: "problem", parcel: instruction.parcel })}>
-            {text.problem}
-          </Button>
-          <Button icon={PackageSearch} onClick={showParcels}>
-            {text.parcels}
-            {state.held.length > 0 && <span class="guide-count">{state.held.length}</span>}
-          </Button>
-          <Button icon={ScanBarcode} onClick={() => setDeviation({ kind: "camera" })}>{text.camera}</Button>
-        </div>
-        <Button class="guide-confirm" variant="good" icon={Check} disabled={!instruction} onClick={confirm}>{text.confirm}</Button>
-      </div>
-      {deviation && (
-        <DeviationDialog session={session} deviation={deviation} open={setDeviation} onCodes={(codes) => check(codes).catch(sayFailure)} />
+    <div class="guide" data-settling={settling} onClickCapture={dropEarlyTap} onPointerUp={wakeSound}>
+      <h1 class="visually-hidden">{text.title}</h1>
+      {status === "finished" ? (
+        <Finished run={run} onExtra={() => setTopic({ kind: "extra" })} />
+      ) : (
+        <>
+          <Truck vehicle={run.job.vehicle} state={state} />
+          {instruction ? (
+            <InstructionCard instruction={instruction} verified={verified === instruction.parcel.id} />
+          ) : (
+            <Interlude run={run} />
+          )}
+          <Controls run={run} open={setTopic} />
+        </>
       )}
+      <div class="guide-prompt"><RobotPrompt /></div>
+      {topic && <Dialogs run={run} topic={topic} open={setTopic} onCodes={onCodes} />}
     </div>
   );
 }

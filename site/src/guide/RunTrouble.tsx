@@ -1,6 +1,6 @@
 import type { Session } from "../run";
 import { Banner, Button, Dialog } from "../ui";
-import { sayFailure } from "./perform";
+import { reportFailure } from "./actions";
 import { text } from "./strings";
 
 /** What keeps the open run from being changed. It shows over every screen of the job. */
@@ -9,8 +9,8 @@ export function RunTrouble({ session, onLeave }: { session: Session; onLeave: ()
   if (session.elsewhere.value) {
     const actions = (
       <>
-        <Button onClick={onLeave}>{text.home}</Button>
-        <Button variant="primary" onClick={() => session.takeOver().catch(sayFailure)}>{text.takeOver}</Button>
+        <Button onClick={onLeave}>{text.jobs}</Button>
+        <Button variant="primary" onClick={() => session.takeOver().catch(reportFailure)}>{text.takeOver}</Button>
       </>
     );
     return (

@@ -1,10 +1,17 @@
 import { Switch } from "../ui";
-import { sound } from "./input/sound";
+import { play, sound } from "./input/sound";
 import { text } from "./strings";
 
 export function SoundSetting() {
-  const choose = (on: boolean) => {
-    sound.value = on ? "on" : "off";
-  };
-  return <Switch label={text.sound} checked={sound.value === "on"} onChange={choose} />;
+  return (
+    <Switch
+      label={text.sound}
+      hint={text.soundHint}
+      checked={sound.value === "on"}
+      onChange={(on) => {
+        sound.value = on ? "on" : "off";
+        if (on) play("right");
+      }}
+    />
+  );
 }

@@ -21,7 +21,7 @@ export function TurnPicture({ looks, turns }: TurnProps) {
   const [progress, replay] = useProgress(turns.length);
   const stage = useRef<HTMLSpanElement>(null);
   const viewport = useViewport(stage);
-  const lensAt = (step: number) => viewport && lensFor(halfExtents(looks, turns, step), viewport, [58, 30]);
+  const lensAt = (step: number) => viewport && lensFor(halfExtents(looks, turns, step), viewport, [Math.min(58, viewport.width / 4.5), 30]);
   return (
     <button type="button" class="guide-turn" aria-label={text.replayTurn} data-turning={progress < turns.length} onClick={replay}>
       {turns.length > 0 && (

@@ -1,0 +1,52 @@
+import { Check, CirclePause, List, Play, ScanBarcode, TriangleAlert, Undo2 } from "lucide-preact";
+import type { Action, RunState, Session } from "../run";
+import { Button } from "../ui";
+import { perform } from "./actions";
+import type { Topic } from "./dialogs/Dialogs";
+import { text } from "./strings";
+
+/** What the big button and the pedal do now. */
+export function mainAction({ status, instruction }: RunState): Action | undefined {
+  if (status === "planned") return { type: "start" };
+  return instruction && { type: "confirm", parcel: instruction.parcel.id };
+}
+
+/** The buttons. Each keeps its place, so that a hand finds it without a look. */
+export function Controls({ run, open }: { run: Session; open: (topic: Topic) => void }) {
+  const state = run.state.value;
+  const parcel = state.instruction?.parcel.id;
+  const started = state.status !== "planned";
+  const main = mainAction(state);
+  const aside = state.held.filter(({ why }) => why === "aside").length;
+  return (
+    <>
+      <div class="guide-tools">
+        <Button icon={Undo2} disabled={!state.undo} onClick={() => perform(run, { type: "undo" })}>
+          {text.undo}
+        </Button>
+        <Button icon={CirclePause} disabled={!parcel} onClick={() => parcel && perform(run, { type: "set_aside", parcel })}>
+          {text.setAside}
+        </Button>
+        <Button icon={TriangleAlert} disabled={!started} onClick={() => open({ kind: "problem", parcel })}>
+          {text.problem}
+        </Button>
+        <Button icon={ScanBarcode} disabled={!started} onClick={() => open({ kind: "camera" })}>
+          {text.camera}
+        </Button>
+        <Button icon={List} disabled={!started} onClick={() => open({ kind: "list" })}>
+          {text.parcels}
+          {aside > 0 && <span class="guide-count">{aside}</span>}
+        </Button>
+      </div>
+      <Button
+        class="guide-main guide-confirm"
+        variant={started ? "good" : "primary"}
+        icon={started ? Check : Play}
+        disabled={!main}
+        onClick={() => main && perform(run, main)}
+      >
+        {started ? text.confirm : text.start}
+      </Button>
+    </>
+  );
+}

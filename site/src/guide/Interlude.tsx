@@ -1,0 +1,67 @@
+import { Flag, Hourglass, ListOrdered, type LucideIcon, PackageOpen, Truck } from "lucide-preact";
+import type { ComponentChildren } from "preact";
+import type { Session } from "../run";
+import { Banner, Button } from "../ui";
+import { finishAfterAsking, perform } from "./actions";
+import { leftOut, ParcelRows } from "./ParcelRows";
+import { text } from "./strings";
+
+/** What stands in the instruction's place when there is none: before the start, at the belt, and near the end. */
+export function Interlude({ run }: { run: Session }) {
+  const state = run.state.value;
+  const { status, waiting, rest } = state;
+  if (status === "planned") {
+    const rows = leftOut(state);
+    return (
+      <Notice icon={Truck} title={text.ready} hint={text.readyHint(rest.length)}>
+        {rows.length > 0 && <Banner tone="warn" title={text.wontFit(rows.length)} />}
+        <ParcelRows state={state} rows={rows} />
+      </Notice>
+    );
+  }
+  const finish = (
+    <Button icon={Flag} onClick={() => finishAfterAsking(run)}>
+      {text.finish}
+    </Button>
+  );
+  if (waiting) {
+    return (
+      <Notice icon={Hourglass} title={text.waiting} hint={text.waitingHint}>
+        {rest.length > 0 && (
+          <Button icon={ListOrdered} onClick={() => perform(run, { type: "follow_list" })}>
+            {text.followList}
+          </Button>
+        )}
+        {finish}
+      </Notice>
+    );
+  }
+  const aside = leftOut(state).filter(({ why }) => why === "aside");
+  return (
+    <Notice icon={PackageOpen} title={text.onlyAside(aside.length)} hint={text.onlyAsideHint}>
+      <ParcelRows state={state} rows={aside} onPick={({ parcel }) => perform(run, { type: "bring_back", parcel })} />
+      {finish}
+    </Notice>
+  );
+}
+
+interface NoticeProps {
+  icon: LucideIcon;
+  title: string;
+  hint: string;
+  children: ComponentChildren;
+}
+
+function Notice({ icon: Icon, title, hint, children }: NoticeProps) {
+  return (
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, and the keyboard must be able to scroll it
+    <section class="guide-card guide-interlude" aria-label={title} tabIndex={0}>
+      <div class="guide-headline" role="status">
+        <Icon size={48} aria-hidden="true" />
+        <h2>{title}</h2>
+        <p class="muted">{hint}</p>
+      </div>
+      {children}
+    </section>
+  );
+}

@@ -1,0 +1,53 @@
+import type { Action, Session } from "../../run";
+import { perform } from "../actions";
+import { CameraDialog } from "./CameraDialog";
+import { ListDialog } from "./ListDialog";
+import { ProblemDialog } from "./ProblemDialog";
+import { CorrectDialog, ExtraDialog } from "./PieceDialogs";
+import { StrangerDialog, TurnDialog } from "./WrongDialogs";
+import "./dialogs.css";
+
+/** The open dialog. It keeps the parcel that it was opened for, even if the robot moves the guide on meanwhile. */
+export type Topic =
+  | { kind: "problem"; parcel: string | undefined }
+  | { kind: "list" | "camera" }
+  | { kind: "correct"; parcel: string }
+  | { kind: "extra"; code?: string }
+  | { kind: "turn"; parcel: string; isWrong: boolean }
+  | { kind: "stranger"; code: string; loaded: string | undefined };
+
+export interface DialogProps {
+  run: Session;
+  open: (topic: Topic) => void;
+  close: () => void;
+  /** Carries out an action, then closes the dialog. */
+  decide: (action: Action) => void;
+}
+
+interface DialogsProps {
+  run: Session;
+  topic: Topic;
+  open: (topic: Topic | undefined) => void;
+  onCodes: (codes: string[]) => void;
+}
+
+export function Dialogs({ run, topic, open, onCodes }: DialogsProps) {
+  const close = () => open(undefined);
+  const props: DialogProps = { run, open, close, decide: (action) => void perform(run, action).then(close) };
+  switch (topic.kind) {
+    case "problem":
+      return <ProblemDialog {...props} parcel={topic.parcel} />;
+    case "list":
+      return <ListDialog {...props} />;
+    case "camera":
+      return <CameraDialog onCodes={onCodes} close={close} />;
+    case "correct":
+      return <CorrectDialog {...props} parcel={topic.parcel} />;
+    case "extra":
+      return <ExtraDialog {...props} code={topic.code} />;
+    case "turn":
+      return <TurnDialog key={topic.parcel} {...props} parcel={topic.parcel} isWrong={topic.isWrong} />;
+    case "stranger":
+      return <StrangerDialog {...props} code={topic.code} loaded={topic.loaded} />;
+  }
+}
