@@ -1,5 +1,6 @@
 import type { Reason } from "../core";
 import { formatSize } from "../i18n";
+import { reasonText } from "../overview";
 import type { Held, RunState } from "../run";
 import { Button, usePages } from "../ui";
 import { dialogText } from "./dialogs/strings";
@@ -35,7 +36,7 @@ export function ParcelRows({ state, rows: all, onPick }: RowsProps) {
       <ul class="guide-rows">
         {rows.map((row) => {
           const piece = state.pieces.get(row.parcel);
-          const why = row.reason ? dialogText.reasons[row.reason] : row.why !== "planned" && dialogText.held[row.why];
+          const why = row.why !== "planned" && reasonText[row.reason ?? row.why];
           return (
             <li key={row.parcel} data-row={row.parcel}>
               <span class="titled">

@@ -2,6 +2,7 @@ import { CirclePause, OctagonX, PackagePlus } from "lucide-preact";
 import type { ComponentChildren } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { shortID } from "../../i18n";
+import { reasonText } from "../../overview";
 import type { Preview, RunState } from "../../run";
 import { Banner, Button, Dialog, Spinner } from "../../ui";
 import { reportFailure } from "../actions";
@@ -52,7 +53,7 @@ function Cost({ preview: { placement, reason, conflict }, state }: { preview: Pr
   if (!placement) {
     return (
       <Banner tone="warn" title={dialogText.noSpot}>
-        {dialogText.reasons[reason ?? "no_space"]}
+        {reasonText[reason ?? "no_space"]}
       </Banner>
     );
   }
