@@ -94,6 +94,8 @@ type Overview struct {
 	StrengthKG []float64     `json:"strength_kg"`
 	Weights    audit.Weights `json:"weights"`
 	ScanReport *voxel.Report `json:"scan_report,omitempty"`
+	// RouteChosen says that the job or the user gave the route, so it may not be the shortest.
+	RouteChosen bool `json:"route_chosen"`
 }
 
 // Overview measures the run's plan.
@@ -102,7 +104,8 @@ func (r *Run) Overview() (Overview, error) {
 	plan := job.Plan{Version: job.Version, Route: listOf(r.route), Placements: append(listOf(r.loaded), r.rest...), Unplaced: listOf(r.unplaced)}
 	report, err := audit.CheckOnward(j, &plan, len(plan.Placements))
 	plan.Metrics = report.Metrics
-	return Overview{plan, listOf(report.CarriedKG), listOf(report.StrengthKG), audit.Balance(j, plan.Placements), r.scanReport}, err
+	rerouted := func(e LogEntry) bool { return e.Type == Route }
+	return Overview{plan, listOf(report.CarriedKG), listOf(report.StrengthKG), audit.Balance(j, plan.Placements), r.scanReport, len(r.job.Route) > 0 || slices.ContainsFunc(r.log, rerouted)}, err
 }
 
 // PaperPlan returns the paper strategy's plan for the same parcels and route, from an empty start.

@@ -1,7 +1,21 @@
 import { render } from "preact";
 import "./ui";
 import { App } from "./app/App";
+import { navigate } from "./navigation";
 import { startOffline } from "./offline";
+import { startRobotLink } from "./robot";
+import { resumeRun, session } from "./run";
+import { listRuns } from "./storage";
+import { attempt } from "./ui";
 
+// An installed app starts at its bare address, and after a crash the worker wants the same parcel back.
+const bare = location.hash === "";
+const resumed = attempt(async () => {
+  await resumeRun();
+  if (bare && location.hash === "" && session.value?.state.value.status === "loading")
+    navigate("guide", { replace: true });
+});
+
+void startRobotLink(resumed);
 render(<App />, document.body);
-void startOffline(async () => false);
+void startOffline(async () => (await listRuns()).some(({ status }) => status === "loading"));

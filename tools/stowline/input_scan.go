@@ -1,14 +1,64 @@
 package main
 
 import (
+	"errors"
+	"fmt"
+
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
 	"github.com/stowline/stowline/core/job"
+	"github.com/stowline/stowline/core/scanfile"
+	"github.com/stowline/stowline/core/voxel"
 )
 
-type scanFlags struct{}
+type scanFlags struct {
+	path    string
+	options scanfile.Options
+}
 
-func (*scanFlags) addTo(*pflag.FlagSet) {}
+func (f *scanFlags) addTo(flags *pflag.FlagSet) {
+	flags.StringVar(&f.path, "scan", "", "`FILE` with a scan of the load space: a grid, .npy, PLY, PCD or XYZ")
+	flags.StringVar(&f.options.Unit, "scan-unit", "", "`UNIT` of a point cloud: mm, cm, m or in")
+	flags.StringVar(&f.options.Axes, "scan-axes", "", "the file's `AXES` along the vehicle's x, y and z, such as z-xy (default xyz)")
+	flags.IntVar(&f.options.CellMM, "scan-cell", 0, "cell size in `MM`, from 5 to 50 (default: from the file)")
+}
 
-func (*scanFlags) apply(*cobra.Command, *job.Job, string) ([]string, error) { return nil, nil }
+// apply puts the scan file into the job, and says what is made of that scan or of the job's own.
+func (f *scanFlags) apply(cmd *cobra.Command, j *job.Job, jobPath string) (notes []string, err error) {
+	source := jobPath
+	if f.path != "" {
+		source = f.path
+		if notes, err = f.read(cmd, j); err != nil {
+			return nil, inFile(source, err)
+		}
+	}
+	space, err := voxel.Survey(j.Vehicle, j.Scan)
+	if err != nil {
+		return nil, inFile(source, err)
+	}
+	if cleaned := space.Report.String(); cleaned != "" {
+		notes = append(notes, "scan: "+cleaned)
+	}
+	return notes, nil
+}
+
+func (f *scanFlags) read(cmd *cobra.Command, j *job.Job) (notes []string, err error) {
+	data, err := readFile(cmd, f.path, scanfile.MaxBytes)
+	if err != nil {
+		return nil, err
+	}
+	reading, err := scanfile.Read(data, j.Vehicle, f.options)
+	if settled, has := errors.AsType[*scanfile.OptionError](err); has {
+		return nil, fmt.Errorf("%w (use --scan-%s)", err, settled.Option)
+	} else if err != nil {
+		return nil, err
+	}
+	if j.Scan = reading.Scan; reading.Unit != "" {
+		notes = append(notes, fmt.Sprintf("scan: read its points in %s into cells of %d mm", reading.Unit, j.Scan.CellMM))
+	}
+	if reading.Outside > 0 {
+		notes = append(notes, fmt.Sprintf("scan: left out %d points that are outside the vehicle", reading.Outside))
+	}
+	return notes, nil
+}

@@ -1,24 +1,18 @@
+//go:build js && wasm
+
 // Lists is the WebAssembly module that reads cargo lists and scan files for the app.
 // It is apart from the planner, and loaded only when a file is opened, since it is twice the size.
 package main
 
 import (
 	"errors"
-	"fmt"
 
 	"github.com/stowline/stowline/core/job"
 	"github.com/stowline/stowline/core/manifest"
-	"github.com/stowline/stowline/wasm/internal/host"
+	"github.com/stowline/stowline/core/scanfile"
+	"github.com/stowline/stowline/core/voxel"
+	"github.com/stowline/stowline/wasm/internal/protocol"
 )
-
-// request mirrors site/src/intake/reader.ts.
-type request struct {
-	Op string `json:"op"`
-	// Data comes with the first request about a file; later ones only change the options.
-	Data     []byte           `json:"data"`
-	List     manifest.Options `json:"list"`
-	Language string           `json:"language"`
-}
 
 type listOutcome struct {
 	Reading *manifest.Reading `json:"reading,omitempty"`
@@ -26,43 +20,64 @@ type listOutcome struct {
 	Choices manifest.Choices  `json:"choices"`
 }
 
-// session holds the one file that a worker reads.
-type session struct {
+type scanArgs struct {
+	Vehicle job.Vehicle      `json:"vehicle"`
+	Options scanfile.Options `json:"options"`
+}
+
+type scanOutcome struct {
+	Reading *scanfile.Reading `json:"reading,omitempty"`
+	Space   *voxel.Space      `json:"space,omitempty"`
+	Refusal string            `json:"refusal,omitempty"`
+	Option  string            `json:"option,omitempty"`
+}
+
+// openFile is the one file that a worker reads, again whenever the user changes an option.
+type openFile struct {
 	data []byte
 	list *manifest.File
 }
 
-func main() { host.Serve(new(session).handle) }
-
-func (s *session) handle(message []byte) ([]byte, error) {
-	var r request
-	if err := job.UnmarshalMessagePack(message, &r); err != nil {
-		return nil, err
-	}
-	if r.Data != nil {
-		*s = session{data: r.Data}
-	}
-	switch r.Op {
-	case "list":
-		return s.readList(r.List)
-	case "template":
-		return job.MarshalMessagePack(string(manifest.Template(r.Language)))
-	}
-	return nil, fmt.Errorf("unknown request %q", r.Op)
+func main() {
+	f := &openFile{}
+	protocol.Serve(protocol.Ops{
+		"open":     protocol.Op(f.open),
+		"list":     protocol.Op(f.readList),
+		"scan":     protocol.Op(f.readScan),
+		"template": protocol.Op(func(language string) (string, error) { return string(manifest.Template(language)), nil }),
+	})
 }
 
-func (s *session) readList(options manifest.Options) (reply []byte, err error) {
-	outcome := listOutcome{Choices: manifest.KnownChoices()}
-	if s.list == nil {
-		s.list, err = manifest.Open(s.data)
+func (f *openFile) open(data []byte) (bool, error) {
+	*f = openFile{data: data}
+	return true, nil
+}
+
+func (f *openFile) readList(options manifest.Options) (outcome listOutcome, err error) {
+	outcome.Choices = manifest.KnownChoices()
+	if f.list == nil {
+		f.list, err = manifest.Open(f.data)
 	}
 	if err == nil {
-		outcome.Reading, err = s.list.Read(options)
+		outcome.Reading, err = f.list.Read(options)
 	}
 	if refusal, refused := errors.AsType[*manifest.RefusalError](err); refused {
-		outcome.Refusal = &refusal.Finding
-	} else if err != nil {
-		return nil, err
+		outcome.Refusal, err = &refusal.Finding, nil
 	}
-	return job.MarshalMessagePack(outcome)
+	return outcome, err
+}
+
+func (f *openFile) readScan(a scanArgs) (outcome scanOutcome, _ error) {
+	reading, err := scanfile.Read(f.data, a.Vehicle, a.Options)
+	if err == nil {
+		outcome.Reading = &reading
+		outcome.Space, err = voxel.Survey(a.Vehicle, reading.Scan)
+	}
+	if err != nil {
+		outcome.Refusal = err.Error()
+	}
+	if settled, has := errors.AsType[*scanfile.OptionError](err); has {
+		outcome.Option = settled.Option
+	}
+	return outcome, nil
 }

@@ -117,7 +117,7 @@ type solid struct {
 	spare float64
 	batch int16
 	// mirrored says that the block's offsets along y count from the right.
-	mirrored bool
+	mirrored       bool
 	soft, obstacle bool
 }
 

@@ -14,7 +14,6 @@ const (
 	sliceWork  = 100_000
 	maxKinds   = 400
 	maxBatches = 200
-
 )
 
 // Suits reports whether the job has enough equal or freely ordered cartons for this search to be worth a try.
@@ -50,7 +49,7 @@ type Search struct {
 
 	best      []load.Placement
 	bestValue value
-	improved   bool
+	improved  bool
 }
 
 // New returns a search that loads on from start. It only reads p and start.

@@ -17,12 +17,12 @@ type loader struct {
 	first int
 	stack []wait
 	// used counts the cartons loaded of each kind.
-	used   []int
+	used []int
 	// volume leaves out the cartons that broke a rule, and so stay behind.
 	volume int64
 
 	unsorted []carton
-	keys []uint64
+	keys     []uint64
 }
 
 type carton struct {

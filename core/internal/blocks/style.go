@@ -8,16 +8,16 @@ type style struct {
 	distance [3]int
 	// tidiness weighs the empty space that a block would hide from the door.
 	tidiness int
-	ahead int
+	ahead    int
 	weights
 }
 
 // weights are the powers in a block's score, and shares in 64ths.
 type weights struct {
 	bulk, count, waste, contact, level, noise, tall, heavy, flawed, deep, flat, big int
-	beside, besideAbove, rim, above                       int
-	base, roof, flush                                     int
-	lighter                                               int
+	beside, besideAbove, rim, above                                                 int
+	base, roof, flush                                                               int
+	lighter                                                                         int
 }
 
 var tune = struct {

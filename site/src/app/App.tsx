@@ -1,22 +1,22 @@
 import { useSignalEffect } from "@preact/signals";
 import { RotateCw } from "lucide-preact";
-import type { ComponentType } from "preact";
-import { useErrorBoundary } from "preact/hooks";
+import { useEffect, useErrorBoundary } from "preact/hooks";
+import { GuideScreen, RunTrouble } from "../guide";
+import { HomeScreen } from "../home";
 import { language } from "../i18n";
-import { type Route, route } from "../navigation";
+import { navigate, route } from "../navigation";
 import { OfflineNotice } from "../offline";
-import { Banner, Button, Page, Questions, Toasts } from "../ui";
+import { OverviewScreen } from "../overview";
+import { ReportsScreen } from "../reports";
+import { LinkStatus, RobotDialogs, RobotNotices } from "../robot";
+import { resuming, session } from "../run";
+import { SetupScreen } from "../setup";
+import { Banner, Button, Page, Questions, Spinner, Toasts } from "../ui";
 import { text } from "./strings";
 import { TopBar } from "./TopBar";
 import "./app.css";
 
-const screens: Partial<Record<Route, ComponentType>> = {
-  // home: HomeScreen,
-  // setup: SetupScreen,
-  // overview: OverviewScreen,
-  // guide: GuideScreen,
-  // reports: ReportsScreen,
-};
+const jobScreens = { overview: OverviewScreen, guide: GuideScreen, reports: ReportsScreen };
 
 /** The shell: the top bar, the open screen, and what may appear over any screen. */
 export function App() {
@@ -26,11 +26,15 @@ export function App() {
   });
   return (
     <div class="app">
-      <TopBar hasJob={true} />
+      <TopBar hasJob={!!session.value}>
+        <LinkStatus />
+      </TopBar>
       <main key={route.value} data-screen={route.value}>
         {route.value === "home" && <OfflineNotice />}
+        <RobotNotices />
         <Screen />
       </main>
+      <RobotDialogs />
       <Questions />
       <Toasts />
     </div>
@@ -39,8 +43,7 @@ export function App() {
 
 function Screen() {
   const [error] = useErrorBoundary(reportError);
-  const Open = screens[route.value];
-  if (!error) return Open ? <Open /> : null;
+  if (!error) return <OpenScreen />;
   const reload = (
     <Button variant="primary" icon={RotateCw} onClick={() => location.reload()}>
       {text.reload}
@@ -52,5 +55,29 @@ function Screen() {
         {String(error)}
       </Banner>
     </Page>
+  );
+}
+
+function OpenScreen() {
+  const [name, open] = [route.value, session.value];
+  const jobless = name in jobScreens && !open && !resuming.value;
+  useEffect(() => {
+    if (jobless) navigate("home", { replace: true });
+  }, [jobless]);
+  if (name === "home") return <HomeScreen />;
+  if (name === "setup") return <SetupScreen />;
+  if (!open) {
+    return (
+      <Page title={text.routes[name]}>
+        <Spinner label={text.opening} />
+      </Page>
+    );
+  }
+  const JobScreen = jobScreens[name];
+  return (
+    <>
+      <RunTrouble session={open} onLeave={() => navigate("home")} />
+      <JobScreen key={open.id} session={open} />
+    </>
   );
 }

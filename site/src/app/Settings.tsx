@@ -1,6 +1,8 @@
 import { Moon, Sun, SunMoon } from "lucide-preact";
+import { SoundSetting } from "../guide";
 import { language, units } from "../i18n";
 import { OfflineStatus } from "../offline";
+import { RobotSettings } from "../robot";
 import { Dialog, Segmented, theme } from "../ui";
 import { text } from "./strings";
 
@@ -44,6 +46,8 @@ export function Settings({ onClose }: { onClose: () => void }) {
           theme.value = choice;
         }}
       />
+      <SoundSetting />
+      <RobotSettings />
       <OfflineStatus />
     </Dialog>
   );

@@ -41,7 +41,12 @@ export function TopBar({ hasJob, children }: { hasJob: boolean; children?: Compo
 
 function Tab({ to, icon: Icon }: { to: Route; icon: LucideIcon }) {
   return (
-    <button type="button" class="tab" aria-current={route.value === to ? "page" : undefined} onClick={() => navigate(to)}>
+    <button
+      type="button"
+      class="tab"
+      aria-current={route.value === to ? "page" : undefined}
+      onClick={() => navigate(to)}
+    >
       <Icon aria-hidden="true" />
       <span>{text.routes[to]}</span>
     </button>

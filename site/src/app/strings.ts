@@ -15,6 +15,7 @@ export const text = strings(
     crashed: "This screen stopped working",
     crashedHint: "Everything you confirmed is saved. Reload to go on from the same parcel.",
     reload: "Reload",
+    opening: "Opening the job…",
   },
   {
     screens: "화면",
@@ -30,5 +31,6 @@ export const text = strings(
     crashed: "화면에 문제가 생겼습니다",
     crashedHint: "확인한 내용은 모두 저장되어 있습니다. 새로 고치면 같은 화물부터 이어집니다.",
     reload: "새로 고침",
+    opening: "작업을 여는 중…",
   },
 );

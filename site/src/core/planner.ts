@@ -1,6 +1,6 @@
 import wasmURL from "go:wasm";
 import { Host } from "./host";
-import type { Fault, Job, Preset, Scan, Settings } from "./types";
+import type { Fault, Job, Preset, Scan, Settings, Space, Vehicle } from "./types";
 
 /** The worker that holds the open run and answers the screens. Searches have their own. */
 export const core = new Host(wasmURL);
@@ -15,6 +15,8 @@ export const sample = (): Promise<Job> => core.call("sample");
 
 /** Lists what is wrong with a job; empty if it is valid. */
 export const validate = (job: Job): Promise<Fault[]> => core.call("validate", job);
+
+export const survey = (vehicle: Vehicle, scan: Scan): Promise<Space> => core.call("survey", { vehicle, scan });
 
 /** Each decoder takes JSON or MessagePack, and rejects with the place and cause of a fault. */
 export const decodeJob = (bytes: Uint8Array): Promise<Job> => core.call("decode_job", bytes);

@@ -39,6 +39,24 @@ export interface Scan {
   bits: Uint8Array;
 }
 
+/** What cleaning did to a scan; empty for a clean one. */
+export interface ScanReport {
+  walls?: ("floor" | "roof" | "cab" | "door" | "left" | "right")[];
+  specks?: number;
+  sparse?: boolean;
+  rough_tops?: number;
+  surfaces?: boolean;
+  unseen_litres?: number;
+  coarsened_mm?: number;
+  covers_mm?: [number, number, number];
+}
+
+/** A scan as the planner will see it. */
+export interface Space {
+  obstacles: Obstacle[] | null;
+  report: ScanReport;
+}
+
 /** Rules with every default filled in. */
 export interface Settings {
   height_limit_mm: number;

@@ -2,7 +2,11 @@ import { preference } from "../preferences";
 
 export type Language = "en" | "ko";
 
-export const language = preference<Language>("language", ["en", "ko"], navigator.language.startsWith("ko") ? "ko" : "en");
+export const language = preference<Language>(
+  "language",
+  ["en", "ko"],
+  navigator.language.startsWith("ko") ? "ko" : "en",
+);
 
 /**
  * Joins a folder's English and Korean texts. An entry is a string, a function or a table of these, and

@@ -1,7 +1,7 @@
 import { ClipboardPaste, Download, FileSpreadsheet, FolderOpen } from "lucide-preact";
 import { useState } from "preact/hooks";
 import { language } from "../i18n";
-import { Button, toast } from "../ui";
+import { Button, download, toast } from "../ui";
 import { FileButton } from "./FileButton";
 import { ListDialog } from "./ListDialog";
 import { PasteDialog } from "./PasteDialog";
@@ -74,10 +74,9 @@ export function CargoIntake({ onImport, onOtherFile, compact }: CargoIntakeProps
 
 async function downloadTemplate() {
   try {
-    const link = document.createElement("a");
-    link.href = `data:text/csv;charset=utf-8,${encodeURIComponent(await template(language.value))}`;
-    link.download = "stowline-cargo-list.csv";
-    link.click();
+    // Decoding drops the byte order mark, without which Excel misreads Korean.
+    const rows = (await template(language.value)).replace(/^\uFEFF/, "");
+    download("stowline-cargo-list.csv", new Blob(["\uFEFF", rows], { type: "text/csv;charset=utf-8" }));
   } catch {
     toast(text.readerFailed, "danger");
   }

@@ -1,7 +1,7 @@
 import { Check, RotateCcw } from "lucide-preact";
 import { useState } from "preact/hooks";
+import type { Job } from "../core";
 import { formatSize, formatWeight } from "../i18n";
-import type { Job } from "../job";
 import { Banner, Button, Dialog, Segmented, Spinner } from "../ui";
 import { ColumnMap } from "./ColumnMap";
 import { BadRows, Notes, Questions, Refusal } from "./Findings";

@@ -1,5 +1,5 @@
+import type { Parcel } from "../core";
 import { formatNumber, formatSize, formatWeight } from "../i18n";
-import type { Parcel } from "../job";
 import { Badge } from "../ui";
 import { fieldName } from "./describe";
 import { text } from "./strings";

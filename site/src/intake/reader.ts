@@ -1,10 +1,10 @@
 import moduleURL from "go:wasm/lists";
-import { decode, encode } from "@msgpack/msgpack";
-import { GoWorker } from "../wasm";
-import type { ListOptions, ListOutcome } from "./types";
+import { Host, type Vehicle } from "../core";
+import type { ListOptions, ListOutcome, ScanOptions, ScanOutcome } from "./types";
 
-// Go holds files to its limits. This one only spares the page from loading what Go would refuse.
+// Go holds files to its limits. These only spare the page from loading what Go would refuse.
 const listLimitMB = 50;
+const scanLimitMB = 200;
 
 export class FileTooLarge extends Error {
   readonly limitMB: number;
@@ -15,43 +15,50 @@ export class FileTooLarge extends Error {
   }
 }
 
-async function call<T>(worker: GoWorker, request: object): Promise<T> {
-  return decode(await worker.call(encode(request, { ignoreUndefined: true }))) as T;
-}
-
 /** One file in a worker of its own, so that nothing in the file can harm the planner or outlast its dialog. */
 export class FileSession {
   readonly #file: Blob;
-  readonly #worker = new GoWorker(moduleURL);
+  readonly #host = new Host(moduleURL);
+  #opened: Promise<unknown> | undefined;
   #closed = false;
 
   constructor(file: Blob) {
     this.#file = file;
   }
 
-  readList(list: ListOptions): Promise<ListOutcome> {
-    return this.#ask({ op: "list", list }, listLimitMB);
+  readList(options: ListOptions): Promise<ListOutcome> {
+    return this.#ask("list", options, listLimitMB);
+  }
+
+  readScan(vehicle: Vehicle, options: ScanOptions): Promise<ScanOutcome> {
+    return this.#ask("scan", { vehicle, options }, scanLimitMB);
   }
 
   close(): void {
     this.#closed = true;
-    this.#worker.stop();
+    this.#host.stop();
   }
 
-  async #ask<T>(request: object, limitMB: number): Promise<T> {
+  async #ask<T>(op: string, args: object, limitMB: number): Promise<T> {
     if (this.#file.size > limitMB * 2 ** 20) throw new FileTooLarge(limitMB);
-    const data = this.#worker.running ? undefined : new Uint8Array(await this.#file.arrayBuffer());
-    if (this.#closed) throw new Error("the file was closed");
-    return call(this.#worker, { ...request, data });
+    this.#opened ??= this.#file.arrayBuffer().then((data) => this.#call("open", new Uint8Array(data)));
+    try {
+      await this.#opened;
+      return await this.#call<T>(op, args);
+    } catch (error) {
+      // After a crash the worker is new, and needs the file again.
+      this.#opened = undefined;
+      throw error;
+    }
+  }
+
+  #call<T>(op: string, args: object): Promise<T> {
+    return this.#closed ? Promise.reject(new Error("the file was closed")) : this.#host.call(op, args);
   }
 }
 
 /** A cargo list to fill in, as CSV. */
-export async function template(language: string): Promise<string> {
-  const worker = new GoWorker(moduleURL);
-  try {
-    return await call(worker, { op: "template", language });
-  } finally {
-    worker.stop();
-  }
+export function template(language: string): Promise<string> {
+  const host = new Host(moduleURL);
+  return host.call<string>("template", language).finally(() => host.stop());
 }

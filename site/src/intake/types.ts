@@ -1,4 +1,4 @@
-import type { Job, Parcel } from "../job";
+import type { Job, Parcel, Scan, Space } from "../core";
 
 /** What the user has accepted. A list has no vehicle, and its job then holds an empty one. */
 export interface Cargo {
@@ -75,4 +75,19 @@ export interface ListOutcome {
   reading?: Reading | undefined;
   refusal?: Finding | undefined;
   choices: Choices;
+}
+
+/** These mirror core/scanfile. */
+export interface ScanOptions {
+  unit?: string;
+  axes?: string;
+  cell_mm?: number;
+}
+
+export interface ScanOutcome {
+  reading?: { scan: Scan; format: "grid" | "npy" | "ply" | "pcd" | "xyz"; unit?: string; outside?: number };
+  space?: Space;
+  /** Why the file cannot be used, and the option that would settle it. */
+  refusal?: string;
+  option?: "unit" | "axes" | "cell";
 }

@@ -60,7 +60,12 @@ export function LoadCard({ figures }: { figures: Figures }) {
             value={count}
             onInput={(event) => goTo(event.currentTarget.valueAsNumber)}
           />
-          <IconButton icon={Plus} label={text.stepOn} disabled={count === placements.length} onClick={() => goTo(count + 1)} />
+          <IconButton
+            icon={Plus}
+            label={text.stepOn}
+            disabled={count === placements.length}
+            onClick={() => goTo(count + 1)}
+          />
           <strong>
             {formatNumber(count)} / {formatNumber(placements.length)}
           </strong>

@@ -38,7 +38,13 @@ export function MetricsCard({ plan, baseline }: { plan: Plan; baseline: Baseline
         <tbody>
           <tr data-metric="placed">
             <th scope="row">{metricText.placed}</th>
-            <Pair ours={placed} theirs={baseline?.placed} whole={placed + plan.unplaced.length} format={formatNumber} better={1} />
+            <Pair
+              ours={placed}
+              theirs={baseline?.placed}
+              whole={placed + plan.unplaced.length}
+              format={formatNumber}
+              better={1}
+            />
           </tr>
           {rows.map(({ name, moreIsBetter }) => (
             <tr key={name} data-metric={name}>

@@ -49,15 +49,24 @@ export function RouteCard({ figures, edited, onEdit, onApply }: RouteProps) {
   return (
     <Card title={routeText.title} actions={actions}>
       <p class="muted small">
-        {editable ? routeText.editHint : onApply ? "" : routeText.fixedHint} {unlocated > 0 && routeText.unlocated(unlocated, stops.length)}
+        {editable ? routeText.editHint : onApply ? "" : routeText.fixedHint}{" "}
+        {unlocated > 0 && routeText.unlocated(unlocated, stops.length)}
       </p>
       <div class="columns overview-pair">
-        {unlocated < stops.length && <RouteMap depot={figures.depot} stops={stops} selected={selected} onSelect={setSelected} />}
+        {unlocated < stops.length && (
+          <RouteMap depot={figures.depot} stops={stops} selected={selected} onSelect={setSelected} />
+        )}
         <div class="stack">
           <RouteList stops={stops} selected={selected} onSelect={setSelected} onMove={editable ? move : undefined} />
           {editable && (
             <div class="overview-movers">
-              <IconButton variant="secondary" icon={ArrowUp} label={routeText.earlier} disabled={position < 1} onClick={() => moveSelected(position - 1)} />
+              <IconButton
+                variant="secondary"
+                icon={ArrowUp}
+                label={routeText.earlier}
+                disabled={position < 1}
+                onClick={() => moveSelected(position - 1)}
+              />
               <IconButton
                 variant="secondary"
                 icon={ArrowDown}
@@ -70,7 +79,11 @@ export function RouteCard({ figures, edited, onEdit, onApply }: RouteProps) {
                 hideLabel
                 name="position"
                 disabled={position < 0}
-                options={position < 0 ? [{ value: -1, label: routeText.tapAStop }] : order.map((_, value) => ({ value, label: routeText.position(value + 1) }))}
+                options={
+                  position < 0
+                    ? [{ value: -1, label: routeText.tapAStop }]
+                    : order.map((_, value) => ({ value, label: routeText.position(value + 1) }))
+                }
                 value={position}
                 onChange={moveSelected}
               />

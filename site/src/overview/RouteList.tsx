@@ -46,7 +46,14 @@ export function RouteList({ stops, selected, onSelect, onMove }: ListProps) {
     dragged.current = undefined;
   };
   return (
-    <ol ref={list} class="overview-route" aria-label={routeText.order} onPointerMove={drag} onPointerUp={drop} onPointerCancel={drop}>
+    <ol
+      ref={list}
+      class="overview-route"
+      aria-label={routeText.order}
+      onPointerMove={drag}
+      onPointerUp={drop}
+      onPointerCancel={drop}
+    >
       {stops.map(({ id, label, placements }, index) => (
         <li key={id}>
           <button type="button" class="overview-line" aria-pressed={id === selected} onClick={() => onSelect(id)}>

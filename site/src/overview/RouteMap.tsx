@@ -31,14 +31,19 @@ export function RouteMap({ depot, stops, selected, onSelect }: MapProps) {
 
   const scale = zoom * Math.min((width - 2 * margin) / flat.width, (height - 2 * margin) / flat.height);
   const focus = (zoom > 1 && flat.points[located.findIndex(({ id }) => id === selected)]) || { x: 0, y: 0 };
-  const points = flat.points.map(({ x, y }) => ({ x: width / 2 + (x - focus.x) * scale, y: height / 2 + (y - focus.y) * scale }));
+  const points = flat.points.map(({ x, y }) => ({
+    x: width / 2 + (x - focus.x) * scale,
+    y: height / 2 + (y - focus.y) * scale,
+  }));
   const pins = located.map((stop, index) => ({ ...stop, x: 0, y: 0, ...points[index] }));
   const home = depot && points.at(-1);
   const numbered = uncrowded(pins.toSorted((a, b) => Number(b.id === selected) - Number(a.id === selected)));
 
   // A tap takes the nearest stop, however small its dot.
   function pick(event: MouseEvent & { currentTarget: SVGSVGElement }) {
-    const tap = new DOMPoint(event.clientX, event.clientY).matrixTransform(event.currentTarget.getScreenCTM()?.inverse());
+    const tap = new DOMPoint(event.clientX, event.clientY).matrixTransform(
+      event.currentTarget.getScreenCTM()?.inverse(),
+    );
     const [nearest] = pins.toSorted((a, b) => apart(a, tap) - apart(b, tap));
     if (nearest) onSelect(nearest.id);
   }
@@ -68,8 +73,20 @@ export function RouteMap({ depot, stops, selected, onSelect }: MapProps) {
         <ScaleBar perKM={scale} />
       </svg>
       <div class="overview-zoom">
-        <IconButton variant="secondary" icon={ZoomIn} label={routeText.zoomIn} disabled={zoom >= deepestZoom} onClick={() => setZoom(zoom * 2)} />
-        <IconButton variant="secondary" icon={ZoomOut} label={routeText.zoomOut} disabled={zoom === 1} onClick={() => setZoom(zoom / 2)} />
+        <IconButton
+          variant="secondary"
+          icon={ZoomIn}
+          label={routeText.zoomIn}
+          disabled={zoom >= deepestZoom}
+          onClick={() => setZoom(zoom * 2)}
+        />
+        <IconButton
+          variant="secondary"
+          icon={ZoomOut}
+          label={routeText.zoomOut}
+          disabled={zoom === 1}
+          onClick={() => setZoom(zoom / 2)}
+        />
       </div>
     </div>
   );

@@ -14,7 +14,12 @@ export function WeightCard({ figures: { vehicle, weights, plan, scanned } }: { f
         <div class="stack">
           <Gauge label={weightText.payload} kg={weights.total_kg} limitKG={vehicle.payload_kg} />
           {weights.axles.map((axle, index) => (
-            <Gauge key={index} label={weightText.axles[index] ?? ""} kg={axle.total_kg} limitKG={axle.max_kg || undefined} />
+            <Gauge
+              key={index}
+              label={weightText.axles[index] ?? ""}
+              kg={axle.total_kg}
+              limitKG={axle.max_kg || undefined}
+            />
           ))}
           {weights.axles.length === 0 && <p class="muted small">{weightText.noAxles}</p>}
           {scanned.length > 0 && <p class="muted small">{weightText.scanUnweighed}</p>}
@@ -22,14 +27,25 @@ export function WeightCard({ figures: { vehicle, weights, plan, scanned } }: { f
             <h3>{weightText.centre}</h3>
             <p>
               {centre
-                ? weightText.centreAt(formatLength(centre.x_mm), formatLength(Math.abs(offset)), offset < 0, formatLength(centre.z_mm))
+                ? weightText.centreAt(
+                    formatLength(centre.x_mm),
+                    formatLength(Math.abs(offset)),
+                    offset < 0,
+                    formatLength(centre.z_mm),
+                  )
                 : weightText.noCentre}
             </p>
           </div>
         </div>
         {centre && (
           <div class="overview-balance">
-            <PlanView label={weightText.centrePicture} vehicle={vehicle} scanned={scanned} placements={plan.placements} marker={centre} />
+            <PlanView
+              label={weightText.centrePicture}
+              vehicle={vehicle}
+              scanned={scanned}
+              placements={plan.placements}
+              marker={centre}
+            />
           </div>
         )}
       </div>
@@ -49,7 +65,9 @@ function Gauge({ label, kg, limitKG }: { label: string; kg: number; limitKG: num
           </Badge>
         )}{" "}
         <strong>{formatWeight(kg)}</strong>{" "}
-        <span class="muted small">{limitKG ? weightText.ofLimit(formatWeight(limitKG), formatPercent(kg / limitKG)) : weightText.noLimit}</span>
+        <span class="muted small">
+          {limitKG ? weightText.ofLimit(formatWeight(limitKG), formatPercent(kg / limitKG)) : weightText.noLimit}
+        </span>
       </p>
       {limitKG ? <ProgressBar label={label} value={kg} max={limitKG} /> : null}
     </div>
@@ -61,7 +79,11 @@ export function WeightWarnings({ figures: { weights } }: { figures: Figures }) {
   return (
     <>
       {weights.warnings.map((warning) => (
-        <Banner key={warning} tone={warning.includes("over") ? "danger" : "warn"} title={weightText.warnings[warning].title}>
+        <Banner
+          key={warning}
+          tone={warning.includes("over") ? "danger" : "warn"}
+          title={weightText.warnings[warning].title}
+        >
           {weightText.warnings[warning].advice}
         </Banner>
       ))}

@@ -18,7 +18,18 @@ export interface Band extends Swatch {
 }
 
 // All are light enough for black text, and neighbours differ in lightness as well as in hue.
-const stopColors = ["#5b9bf0", "#f5a65b", "#3fb58f", "#f7a8c4", "#b5c94a", "#8fd8f0", "#ee7a6a", "#d9c49c", "#d585d8", "#a5e0a8"];
+const stopColors = [
+  "#5b9bf0",
+  "#f5a65b",
+  "#3fb58f",
+  "#f7a8c4",
+  "#b5c94a",
+  "#8fd8f0",
+  "#ee7a6a",
+  "#d9c49c",
+  "#d585d8",
+  "#a5e0a8",
+];
 const lightToHeavy = ["#e6f2fb", "#b3dbf0", "#7cbde8", "#4f97dd", "#2558b0"];
 const safeToStrained = ["#dfe8e2", "#8fd0b5", "#e8e07a", "#f29a55", "#c22f2f"];
 const noValue = "#b8bec8";

@@ -13,11 +13,23 @@ export const metricText = strings(
     lower: "Lower is better.",
     placed: "Parcels that fit",
     metrics: {
-      density: { name: "Tightness (density)", meaning: "How much of the space that the load takes up is parcel and not air." },
+      density: {
+        name: "Tightness (density)",
+        meaning: "How much of the space that the load takes up is parcel and not air.",
+      },
       vu: { name: "Vehicle filled (VU)", meaning: "The parcels’ volume, as a share of the whole load space." },
-      evu: { name: "Outline of the load (EVU)", meaning: "One box drawn round the whole load, as a share of the usable space." },
-      vpr: { name: "Space used up (VPR)", meaning: "The parcels and the gaps shut in behind them, as a share of the usable space." },
-      m2: { name: "Held on three sides (M2)", meaning: "Parcels that touch a wall or a neighbour on three or four sides." },
+      evu: {
+        name: "Outline of the load (EVU)",
+        meaning: "One box drawn round the whole load, as a share of the usable space.",
+      },
+      vpr: {
+        name: "Space used up (VPR)",
+        meaning: "The parcels and the gaps shut in behind them, as a share of the usable space.",
+      },
+      m2: {
+        name: "Held on three sides (M2)",
+        meaning: "Parcels that touch a wall or a neighbour on three or four sides.",
+      },
       dsc: { name: "Firmly wedged (DSC)", meaning: "Parcels with over three quarters of their side area in contact." },
     },
   },

@@ -24,4 +24,3 @@ export function flatten(places: readonly Coordinates[]): { points: MapPoint[]; w
     height: Math.max(smallestSpanKM, (north - south) * kmPerDegree),
   };
 }
-

@@ -9,10 +9,13 @@ export const routeText = strings(
     north: "N",
     zoomIn: "Zoom in on the selected stop",
     zoomOut: "Zoom out",
-    editHint: "The last stop is loaded first. To change the order, drag a stop by its grip, or tap it and use the buttons.",
+    editHint:
+      "The last stop is loaded first. To change the order, drag a stop by its grip, or tap it and use the buttons.",
     fixedHint: "Loading has begun, so the order is fixed.",
     unlocated: (count: number, all: number): string =>
-      count === all ? "No stop has coordinates, so there is no map." : `The map leaves out ${plural(count, "stop")} with no coordinates.`,
+      count === all
+        ? "No stop has coordinates, so there is no map."
+        : `The map leaves out ${plural(count, "stop")} with no coordinates.`,
     reverse: "Reverse",
     shortest: "Shortest round",
     earlier: "Deliver earlier",
@@ -35,7 +38,9 @@ export const routeText = strings(
     editHint: "마지막 배송지부터 싣습니다. 순서를 바꾸려면 손잡이를 끌거나, 배송지를 누른 뒤 버튼을 쓰세요.",
     fixedHint: "상차를 시작해서 순서를 바꿀 수 없습니다.",
     unlocated: (count, all) =>
-      count === all ? "좌표가 있는 배송지가 없어 지도를 그리지 않습니다." : `좌표가 없는 ${formatNumber(count)}곳은 지도에 없습니다.`,
+      count === all
+        ? "좌표가 있는 배송지가 없어 지도를 그리지 않습니다."
+        : `좌표가 없는 ${formatNumber(count)}곳은 지도에 없습니다.`,
     reverse: "거꾸로",
     shortest: "최단 경로",
     earlier: "더 먼저 배송",

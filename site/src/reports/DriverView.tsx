@@ -20,9 +20,21 @@ export function DriverView({ figures }: { figures: Figures }) {
   return (
     <Card>
       <div class="reports-stepper">
-        <IconButton variant="secondary" icon={ChevronLeft} label={text.previousStop} disabled={at === 0} onClick={() => setAt(at - 1)} />
+        <IconButton
+          variant="secondary"
+          icon={ChevronLeft}
+          label={text.previousStop}
+          disabled={at === 0}
+          onClick={() => setAt(at - 1)}
+        />
         <Select label={text.stop} hideLabel name="stop" options={options} value={at} onChange={setAt} />
-        <IconButton variant="secondary" icon={ChevronRight} label={text.nextStop} disabled={at === stops.length - 1} onClick={() => setAt(at + 1)} />
+        <IconButton
+          variant="secondary"
+          icon={ChevronRight}
+          label={text.nextStop}
+          disabled={at === stops.length - 1}
+          onClick={() => setAt(at + 1)}
+        />
       </div>
       <AtStop figures={figures} stop={stop} />
     </Card>
@@ -51,11 +63,19 @@ function AtStop({ figures, stop }: { figures: Figures; stop: RouteStop }) {
           <LoadView label={text.stopPicture(stop.label)} vehicle={vehicle} scanned={figures.scanned} {...scene} />
         </div>
         <p>
-          <strong>{whereabouts(stop.placements.flatMap((index) => plan.placements[index] ?? []), vehicle)}</strong>
+          <strong>
+            {whereabouts(
+              stop.placements.flatMap((index) => plan.placements[index] ?? []),
+              vehicle,
+            )}
+          </strong>
         </p>
         {notAboard.length > 0 && (
           <Banner tone="warn" title={text.leftBehind(notAboard.length)}>
-            {notAboard.slice(0, 20).map(({ parcel }) => parcel.id).join(", ")}
+            {notAboard
+              .slice(0, 20)
+              .map(({ parcel }) => parcel.id)
+              .join(", ")}
             {notAboard.length > 20 && " …"}
           </Banner>
         )}
@@ -79,11 +99,14 @@ function Unloading({ figures, stop }: { figures: Figures; stop: RouteStop }) {
               <strong>{turn + 1}</strong>
               <p class="titled">
                 <strong class="reports-id">
-                  {parcel.id} {figures.loaded > 0 && index >= figures.loaded && <Badge tone="warn">{text.notYetLoaded}</Badge>}
+                  {parcel.id}{" "}
+                  {figures.loaded > 0 && index >= figures.loaded && <Badge tone="warn">{text.notYetLoaded}</Badge>}
                 </strong>
                 <span class="small">{whereabouts([placement], figures.vehicle)}</span>
                 <span class="muted small">
-                  {[parcel.name, formatSize(parcel), parcel.weight_kg && formatWeight(parcel.weight_kg)].filter(Boolean).join(" · ")}
+                  {[parcel.name, formatSize(parcel), parcel.weight_kg && formatWeight(parcel.weight_kg)]
+                    .filter(Boolean)
+                    .join(" · ")}
                 </span>
               </p>
             </li>

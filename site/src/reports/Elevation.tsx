@@ -18,7 +18,11 @@ export function Elevation({ figures: { vehicle, plan, scanned, stopNumbers }, fr
     const [low, high] = from === "above" ? [s.y0, s.y1] : [s.z0, s.z1];
     return { x: s.x0, y: height - high, width: s.x1 - s.x0, height: high - low };
   };
-  const fixed = [...(vehicle.obstacles ?? []), ...scanned].map((box) => ({ solid: solidOf(box), color: "#aab1bc", mark: "" }));
+  const fixed = [...(vehicle.obstacles ?? []), ...scanned].map((box) => ({
+    solid: solidOf(box),
+    color: "#aab1bc",
+    mark: "",
+  }));
   const parcels = (only ?? [...plan.placements.keys()]).flatMap((index) => {
     const placement = plan.placements[index];
     return placement ? [{ solid: solidOf(placement), ...stopSwatch(stopNumbers[index] ?? 0) }] : [];

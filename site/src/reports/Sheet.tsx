@@ -47,7 +47,12 @@ export function Sheet({ figures, whole }: { figures: Figures; whole: boolean }) 
                   <Chip {...stopSwatch(stop.number)} /> {stop.label}
                 </th>
                 <td class="number">{formatNumber(stop.placements.length)}</td>
-                <td>{whereabouts(stop.placements.flatMap((index) => plan.placements[index] ?? []), vehicle)}</td>
+                <td>
+                  {whereabouts(
+                    stop.placements.flatMap((index) => plan.placements[index] ?? []),
+                    vehicle,
+                  )}
+                </td>
                 <td>
                   <Elevation figures={figures} from="above" only={stop.placements} />
                 </td>
@@ -81,7 +86,10 @@ function Cover({ figures }: { figures: Figures }) {
     [text.parcels, text.parcelsAndLoaded(plan.placements.length, figures.loaded)],
     [text.weight, formatWeight(weights.total_kg) + payload],
     [text.filled, formatPercent(plan.metrics.vu)],
-    ...weights.axles.map((axle, index) => [text.axles[index], formatWeight(axle.total_kg) + (axle.max_kg ? ` / ${formatWeight(axle.max_kg)}` : "")]),
+    ...weights.axles.map((axle, index) => [
+      text.axles[index],
+      formatWeight(axle.total_kg) + (axle.max_kg ? ` / ${formatWeight(axle.max_kg)}` : ""),
+    ]),
   ];
   return (
     <>

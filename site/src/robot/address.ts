@@ -10,17 +10,17 @@ const storageKey = `stowline.robot ${ownUrl()}`;
 
 /** The robot behind the server that served this page, under whatever sub-path that is. */
 export function ownUrl(): string {
-  return new URL('.', document.baseURI).href;
+  return new URL(".", document.baseURI).href;
 }
 
 /** Reads an address as people type it. Empty means this page's own server; nonsense gives undefined. */
 export function parseUrl(typed: string): string | undefined {
   const text = typed.trim();
-  if (text === '') return ownUrl();
+  if (text === "") return ownUrl();
   try {
-    const url = new URL(text.includes('://') ? text : `http://${text}`);
-    if (!['http:', 'https:'].includes(url.protocol) || url.username || url.password) return undefined;
-    return url.origin + url.pathname.replace(/(\/v1(\/job)?)?\/*$/, '/');
+    const url = new URL(text.includes("://") ? text : `http://${text}`);
+    if (!["http:", "https:"].includes(url.protocol) || url.username || url.password) return undefined;
+    return url.origin + url.pathname.replace(/(\/v1(\/job)?)?\/*$/, "/");
   } catch {
     return undefined;
   }
@@ -28,8 +28,8 @@ export function parseUrl(typed: string): string | undefined {
 
 export function savedAddress(): Address | undefined {
   try {
-    const { url, token } = JSON.parse(localStorage.getItem(storageKey) ?? '{}');
-    return typeof url === 'string' && typeof token === 'string' ? { url, token } : undefined;
+    const { url, token } = JSON.parse(localStorage.getItem(storageKey) ?? "{}");
+    return typeof url === "string" && typeof token === "string" ? { url, token } : undefined;
   } catch {
     return undefined;
   }
@@ -46,8 +46,8 @@ export function saveAddress(address: Address): void {
 /** Takes `#token=…&robot=…` out of the address bar, so that the token stays out of history and bookmarks. */
 export function takePairing(): Address | undefined {
   const fields = new URLSearchParams(location.hash.slice(1));
-  if (!fields.has('token') && !fields.has('robot')) return undefined;
-  history.replaceState(null, '', location.pathname + location.search);
-  const url = parseUrl(fields.get('robot') ?? '');
-  return url === undefined ? undefined : { url, token: fields.get('token') ?? '' };
+  if (!fields.has("token") && !fields.has("robot")) return undefined;
+  history.replaceState(null, "", location.pathname + location.search);
+  const url = parseUrl(fields.get("robot") ?? "");
+  return url === undefined ? undefined : { url, token: fields.get("token") ?? "" };
 }

@@ -1,6 +1,6 @@
-import { encode } from '@msgpack/msgpack';
-import type { Address } from './address';
-import { failureOfStatus, LinkFailure } from './failure';
+import { encode } from "@msgpack/msgpack";
+import type { Address } from "./address";
+import { failureOfStatus, LinkFailure } from "./failure";
 
 const silenceMs = 10_000;
 const longestTransferMs = 180_000;
@@ -28,13 +28,13 @@ export class Client {
   }
 
   job(): Promise<Uint8Array> {
-    return this.request({ path: 'v1/job' });
+    return this.request({ path: "v1/job" });
   }
 
   /** Gives undefined if the robot has no scan. */
   async scan(): Promise<Uint8Array | undefined> {
     try {
-      const bytes = await this.request({ path: 'v1/scan' });
+      const bytes = await this.request({ path: "v1/scan" });
       return bytes.length === 0 ? undefined : bytes;
     } catch (error) {
       if (error instanceof LinkFailure && [404, 405, 501].includes(error.status)) return undefined;
@@ -47,7 +47,7 @@ export class Client {
     try {
       return await this.request({ path: `v1/events?after=${after}`, patienceMs });
     } catch (error) {
-      if (error instanceof LinkFailure && error.kind === 'timeout') return undefined;
+      if (error instanceof LinkFailure && error.kind === "timeout") return undefined;
       throw error;
     }
   }
@@ -58,7 +58,7 @@ export class Client {
       await this.request(ask);
     } catch (error) {
       if (!(error instanceof LinkFailure && error.status === 415)) throw error;
-      this.packedType = this.packedType ? undefined : 'application/msgpack';
+      this.packedType = this.packedType ? undefined : "application/msgpack";
       await this.request(ask);
     }
   }
@@ -72,7 +72,7 @@ export class Client {
       clearTimeout(silence);
       silence = setTimeout(giveUp, silenceMs);
     };
-    this.closed.addEventListener('abort', giveUp);
+    this.closed.addEventListener("abort", giveUp);
     try {
       if (this.closed.aborted) giveUp();
       const response = await fetch(this.address.url + path, { ...this.options(put), signal: abort.signal });
@@ -83,53 +83,58 @@ export class Client {
       }
       const bytes = await readBounded(response, maxReplyBytes, heard);
       // Only a 204 means "nothing": an empty 200 is a reply that was cut off.
-      if (!put && bytes.length === 0 && response.status !== 204) throw new LinkFailure('unreadable');
+      if (!put && bytes.length === 0 && response.status !== 204) throw new LinkFailure("unreadable");
       // A Wi-Fi login page, or a host that answers every path with the app, must not pass for an acknowledgement.
-      if (/^\s*</.test(new TextDecoder().decode(bytes.subarray(0, 64)))) throw new LinkFailure('notFound');
+      if (/^\s*</.test(new TextDecoder().decode(bytes.subarray(0, 64)))) throw new LinkFailure("notFound");
       if (!put) this.noteFormat(response, bytes);
       return bytes;
     } catch (error) {
       if (error instanceof LinkFailure) throw error;
-      throw new LinkFailure(abort.signal.aborted ? 'timeout' : 'unreachable');
+      throw new LinkFailure(abort.signal.aborted ? "timeout" : "unreachable");
     } finally {
       clearTimeout(silence);
       clearTimeout(overall);
-      this.closed.removeEventListener('abort', giveUp);
+      this.closed.removeEventListener("abort", giveUp);
       giveUp();
     }
   }
 
   private options(put: object | undefined): RequestInit {
     const { url, token } = this.address;
-    if (!/^[ -~]*$/.test(token)) throw new LinkFailure('token');
-    const headers: Record<string, string> = { Accept: 'application/msgpack, application/json;q=0.9' };
+    if (!/^[ -~]*$/.test(token)) throw new LinkFailure("token");
+    const headers: Record<string, string> = { Accept: "application/msgpack, application/json;q=0.9" };
     if (token) headers.Authorization = `Bearer ${token}`;
     // Chrome lets an HTTPS page reach plain HTTP only if it is told that the host is on the local network.
-    const local = isMixedContent(url) ? { targetAddressSpace: 'local' } : {};
-    const common: RequestInit = { headers, cache: 'no-store', redirect: 'error', ...local };
+    const local = isMixedContent(url) ? { targetAddressSpace: "local" } : {};
+    const common: RequestInit = { headers, cache: "no-store", redirect: "error", ...local };
     if (!put) return common;
-    headers['Content-Type'] = this.packedType ?? 'application/json';
+    headers["Content-Type"] = this.packedType ?? "application/json";
     const body = this.packedType ? encode(put, { ignoreUndefined: true }).slice() : JSON.stringify(put);
-    return { ...common, method: 'PUT', body };
+    return { ...common, method: "PUT", body };
   }
 
   private noteFormat(response: Response, [first]: Uint8Array): void {
     if (this.formatKnown || first === undefined) return;
     this.formatKnown = true;
-    const stated = response.headers.get('Content-Type') ?? '';
+    const stated = response.headers.get("Content-Type") ?? "";
     // MessagePack's maps and arrays begin with these bytes, and no JSON does.
     const packed = first >= 0x80 && first < 0xe0;
-    if (packed) this.packedType = stated.includes('msgpack') ? stated : 'application/msgpack';
+    if (packed) this.packedType = stated.includes("msgpack") ? stated : "application/msgpack";
   }
 
   /** Browsers report every network failure alike; this finds out what can be found out about one. */
   async explain(failure: LinkFailure): Promise<LinkFailure> {
     const { url } = this.address;
-    if (failure.kind !== 'unreachable' || failure.status || new URL(url).origin === location.origin) return failure;
-    if (isMixedContent(url)) return new LinkFailure('mixedContent');
+    if (failure.kind !== "unreachable" || failure.status || new URL(url).origin === location.origin) return failure;
+    if (isMixedContent(url)) return new LinkFailure("mixedContent");
     try {
-      await fetch(`${url}v1/job`, { method: 'HEAD', mode: 'no-cors', cache: 'no-store', signal: AbortSignal.timeout(3000) });
-      return new LinkFailure('crossOrigin');
+      await fetch(`${url}v1/job`, {
+        method: "HEAD",
+        mode: "no-cors",
+        cache: "no-store",
+        signal: AbortSignal.timeout(3000),
+      });
+      return new LinkFailure("crossOrigin");
     } catch {
       return failure;
     }
@@ -138,12 +143,14 @@ export class Client {
 
 function isMixedContent(url: string): boolean {
   const { protocol, hostname } = new URL(url);
-  return location.protocol === 'https:' && protocol === 'http:' && !/^(localhost|127(\.\d+){3}|\[::1\])$/.test(hostname);
+  return (
+    location.protocol === "https:" && protocol === "http:" && !/^(localhost|127(\.\d+){3}|\[::1\])$/.test(hostname)
+  );
 }
 
 /** A browser resolves "." and ".." however they are escaped, so those two ids are escaped twice. */
 function pathSegment(id: string): string {
-  return id === '.' || id === '..' ? '%252E'.repeat(id.length) : encodeURIComponent(id);
+  return id === "." || id === ".." ? "%252E".repeat(id.length) : encodeURIComponent(id);
 }
 
 async function readBounded(response: Response, limit: number, heard: () => void): Promise<Uint8Array> {
@@ -153,7 +160,7 @@ async function readBounded(response: Response, limit: number, heard: () => void)
   for (let part = await reader?.read(); part && !part.done; part = await reader?.read()) {
     heard();
     length += part.value.length;
-    if (length > limit) throw new LinkFailure('tooLarge');
+    if (length > limit) throw new LinkFailure("tooLarge");
     chunks.push(part.value);
   }
   const bytes = new Uint8Array(length);

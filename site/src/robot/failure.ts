@@ -1,24 +1,24 @@
 /** Why a request to the robot failed, in terms that lead to a remedy. */
 export type Cause =
-  | 'address'
-  | 'unreachable'
-  | 'mixedContent'
-  | 'crossOrigin'
-  | 'timeout'
-  | 'token'
-  | 'notFound'
-  | 'refused'
-  | 'robotError'
-  | 'unreadable'
-  | 'tooLarge'
-  | 'tablet';
+  | "address"
+  | "unreachable"
+  | "mixedContent"
+  | "crossOrigin"
+  | "timeout"
+  | "token"
+  | "notFound"
+  | "refused"
+  | "robotError"
+  | "unreadable"
+  | "tooLarge"
+  | "tablet";
 
 export class LinkFailure extends Error {
   readonly kind: Cause;
   readonly status: number;
 
   /** The detail is the robot's or the core's own words, shown as they are. */
-  constructor(kind: Cause, detail = '', status = 0) {
+  constructor(kind: Cause, detail = "", status = 0) {
     super(detail);
     this.kind = kind;
     this.status = status;
@@ -26,13 +26,13 @@ export class LinkFailure extends Error {
 
   /** Whether a robot that restarted would look like this. */
   get outage(): boolean {
-    return this.kind === 'unreachable' || this.kind === 'timeout' || this.kind === 'robotError';
+    return this.kind === "unreachable" || this.kind === "timeout" || this.kind === "robotError";
   }
 }
 
 /** Anything but a link failure went wrong on the tablet itself, such as a full disk. */
 export function asFailure(error: unknown): LinkFailure {
-  return error instanceof LinkFailure ? error : new LinkFailure('tablet', messageOf(error));
+  return error instanceof LinkFailure ? error : new LinkFailure("tablet", messageOf(error));
 }
 
 export function messageOf(error: unknown): string {
@@ -41,10 +41,10 @@ export function messageOf(error: unknown): string {
 
 export function failureOfStatus(status: number, body: string): LinkFailure {
   // A web server's error page says nothing that a worker could use.
-  const detail = `HTTP ${status} ${body.includes('<') ? '' : body.slice(0, 200)}`.trim();
-  if (status === 401 || status === 403) return new LinkFailure('token', detail, status);
-  if (status === 404) return new LinkFailure('notFound', detail, status);
-  if (status === 502 || status === 504) return new LinkFailure('unreachable', detail, status);
+  const detail = `HTTP ${status} ${body.includes("<") ? "" : body.slice(0, 200)}`.trim();
+  if (status === 401 || status === 403) return new LinkFailure("token", detail, status);
+  if (status === 404) return new LinkFailure("notFound", detail, status);
+  if (status === 502 || status === 504) return new LinkFailure("unreachable", detail, status);
   const passing = status >= 500 || status === 408 || status === 429;
-  return new LinkFailure(passing ? 'robotError' : 'refused', detail, status);
+  return new LinkFailure(passing ? "robotError" : "refused", detail, status);
 }

@@ -3,7 +3,13 @@ import { formatNumber, plural, strings } from "../i18n";
 export const text = strings(
   {
     robot: "Robot",
-    phases: { off: "No robot", connecting: "Connecting", online: "Robot linked", away: "Robot away", barred: "Token refused" },
+    phases: {
+      off: "No robot",
+      connecting: "Connecting",
+      online: "Robot linked",
+      away: "Robot away",
+      barred: "Token refused",
+    },
     unsent: (count: number) => `${plural(count, "message")} waiting for the robot`,
     allSent: "The robot has every confirmation.",
     goOn: "You can go on loading. Confirmations are kept on this tablet and sent when the robot is back.",
@@ -42,9 +48,18 @@ export const text = strings(
       },
       refused: { title: "The robot refused the request", remedy: "Tell whoever looks after the robot." },
       robotError: { title: "The robot reports an error", remedy: "It may be starting up." },
-      unreadable: { title: "The robot's answer cannot be used", remedy: "If this lasts, tell whoever looks after the robot." },
-      tooLarge: { title: "The robot's answer is too large", remedy: "The limit is 50 MB. Tell whoever looks after the robot." },
-      tablet: { title: "This tablet could not take the robot's message", remedy: "It is tried again; nothing is lost." },
+      unreadable: {
+        title: "The robot's answer cannot be used",
+        remedy: "If this lasts, tell whoever looks after the robot.",
+      },
+      tooLarge: {
+        title: "The robot's answer is too large",
+        remedy: "The limit is 50 MB. Tell whoever looks after the robot.",
+      },
+      tablet: {
+        title: "This tablet could not take the robot's message",
+        remedy: "It is tried again; nothing is lost.",
+      },
     },
     robotJob: "The robot's job",
     unnamedJob: "Unnamed job",
@@ -79,8 +94,10 @@ export const text = strings(
     restarted: "The robot restarted. It is being brought up to date.",
     scanSame: "The new scan matches the load.",
     scanDiffers: "The new scan differs from the load",
-    scanAdded: (count: number) => `${plural(count, "thing")} in the truck that ${count === 1 ? "was" : "were"} not confirmed`,
+    scanAdded: (count: number) =>
+      `${plural(count, "thing")} in the truck that ${count === 1 ? "was" : "were"} not confirmed`,
     scanAddedHint: "The rest of the load is planned around it.",
+    scanRemoved: "Cargo from an earlier scan is gone, and its space is free again",
     scanMissing: (count: number) => `${plural(count, "confirmed parcel")} not seen`,
     scanMissingHint: "Check that they are in the truck. Their space stays reserved.",
     scanPicture: "The load, with what differs marked",
@@ -90,7 +107,13 @@ export const text = strings(
   },
   {
     robot: "로봇",
-    phases: { off: "로봇 없음", connecting: "연결 중", online: "로봇 연결됨", away: "로봇 끊김", barred: "토큰 거부됨" },
+    phases: {
+      off: "로봇 없음",
+      connecting: "연결 중",
+      online: "로봇 연결됨",
+      away: "로봇 끊김",
+      barred: "토큰 거부됨",
+    },
     unsent: (count) => `로봇에 보낼 메시지 ${formatNumber(count)}건 대기 중`,
     allSent: "모든 확인이 로봇에 전달되었습니다.",
     goOn: "적재를 계속해도 됩니다. 확인 내용은 이 태블릿에 보관되었다가 로봇이 돌아오면 전송됩니다.",
@@ -107,7 +130,10 @@ export const text = strings(
     change: "주소 변경",
     close: "닫기",
     causes: {
-      address: { title: "올바른 웹 주소가 아닙니다", remedy: "192.168.0.20:8471 또는 https://robot.local 형식으로 입력하세요." },
+      address: {
+        title: "올바른 웹 주소가 아닙니다",
+        remedy: "192.168.0.20:8471 또는 https://robot.local 형식으로 입력하세요.",
+      },
       unreachable: {
         title: "로봇이 응답하지 않습니다",
         remedy: "주소가 맞는지, 로봇이 켜져 있는지, 태블릿이 같은 Wi-Fi에 있는지 확인하세요.",
@@ -131,7 +157,10 @@ export const text = strings(
       robotError: { title: "로봇에서 오류가 발생했습니다", remedy: "로봇이 시작하는 중일 수 있습니다." },
       unreadable: { title: "로봇의 응답을 사용할 수 없습니다", remedy: "계속되면 로봇 담당자에게 알리세요." },
       tooLarge: { title: "로봇의 응답이 너무 큽니다", remedy: "한도는 50 MB입니다. 로봇 담당자에게 알리세요." },
-      tablet: { title: "태블릿이 로봇의 메시지를 처리하지 못했습니다", remedy: "다시 시도하므로 사라지는 내용은 없습니다." },
+      tablet: {
+        title: "태블릿이 로봇의 메시지를 처리하지 못했습니다",
+        remedy: "다시 시도하므로 사라지는 내용은 없습니다.",
+      },
     },
     robotJob: "로봇의 작업",
     unnamedJob: "이름 없는 작업",
@@ -168,6 +197,7 @@ export const text = strings(
     scanDiffers: "새 스캔이 적재 상태와 다릅니다",
     scanAdded: (count) => `확인되지 않은 물체 ${formatNumber(count)}개가 트럭에 있습니다`,
     scanAddedHint: "남은 화물은 이를 피해서 계획됩니다.",
+    scanRemoved: "이전 스캔에 있던 화물이 없어져 그 자리를 다시 씁니다",
     scanMissing: (count) => `확인한 화물 ${formatNumber(count)}개가 보이지 않습니다`,
     scanMissingHint: "트럭에 있는지 살펴보세요. 그 자리는 비워 둡니다.",
     scanPicture: "차이를 표시한 적재 상태",

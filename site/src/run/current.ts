@@ -93,3 +93,8 @@ async function show(stored: StoredRun, opened: Update): Promise<Session> {
 export function newID(): string {
   return Array.from(crypto.getRandomValues(new Uint8Array(12)), (byte) => byte.toString(16).padStart(2, "0")).join("");
 }
+
+/** Where work on a run goes on. */
+export function screenOf(open: Session): "guide" | "overview" {
+  return open.state.value.status === "loading" ? "guide" : "overview";
+}

@@ -1,5 +1,5 @@
 // The open loading run: what the screens and the robot link read, and what they can do to it.
-export { closeRun, createRun, deleteRun, openRun, resumeRun, resuming, session } from "./current";
+export { closeRun, createRun, deleteRun, openRun, resumeRun, resuming, screenOf, session } from "./current";
 export { exportRun, importRun, runFileExtension } from "./file";
 export type { Planning } from "./improver";
 export type { Session } from "./session";

@@ -1,5 +1,5 @@
 // A loading run as core/dock describes it.
-import type { Job, Obstacle, Parcel, Placement, Plan, Reason, Scan, Unplaced, Weights } from "../core";
+import type { Job, Obstacle, Parcel, Placement, Plan, Reason, Scan, ScanReport, Unplaced, Weights } from "../core";
 import type { RobotRecord, RunStatus } from "../storage";
 
 /** What can happen in a run. One that names a parcel is refused as `stale` if it no longer applies. */
@@ -132,7 +132,9 @@ export interface Overview {
   strength_kg: number[];
   weights: Weights;
   /** What cleaning the first scan took away or filled in, as core/voxel reports it. */
-  scan_report?: Record<string, number>;
+  scan_report?: ScanReport;
+  /** The job or the user chose the route, so it may not be the shortest. */
+  route_chosen: boolean;
 }
 
 /** The confirmed load, with a job that it passes `stowline check` against. */

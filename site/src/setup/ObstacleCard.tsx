@@ -41,7 +41,11 @@ export function ObstacleCard({ vehicle, faults, onChange }: ObstacleProps) {
               <span class="field-error small">{text.obstacleOutside}</span>
             )}
           </p>
-          <IconButton icon={Pencil} label={text.editNamed(text.obstacle(index + 1))} onClick={() => setEditing(index)} />
+          <IconButton
+            icon={Pencil}
+            label={text.editNamed(text.obstacle(index + 1))}
+            onClick={() => setEditing(index)}
+          />
           <IconButton
             icon={Trash2}
             label={text.deleteNamed(text.obstacle(index + 1))}
@@ -77,7 +81,11 @@ export function ObstacleCard({ vehicle, faults, onChange }: ObstacleProps) {
                 ))}
               </div>
               <p class="muted small">{text.fromHint}</p>
-              <Switch label={text.stackable} checked={obstacle.stackable ?? true} onChange={(stackable) => change({ stackable })} />
+              <Switch
+                label={text.stackable}
+                checked={obstacle.stackable ?? true}
+                onChange={(stackable) => change({ stackable })}
+              />
             </>
           )}
         </FormDialog>

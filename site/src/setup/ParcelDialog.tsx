@@ -1,11 +1,11 @@
 import type { Fault, Job, Parcel } from "../core/types";
 import { formatLengthNumber } from "../i18n";
 import { Field, Segmented, Select, TextField } from "../ui";
+import { cargoText } from "./cargoStrings";
 import { allStops, freeParcelID } from "./edits";
 import { FormDialog } from "./FormDialog";
 import { checkPart, faultAt } from "./faults";
 import { CountField, PlainField, SizeFields, WeightField } from "./measures";
-import { cargoText } from "./cargoStrings";
 import { text } from "./strings";
 
 interface DialogProps {
@@ -60,10 +60,22 @@ export function ParcelDialog({ job, index, onSave, onDelete, onClose }: DialogPr
             />
           </div>
           <div class="columns">
-            <TextField label={text.id} name={`${place}.id`} error={faultAt(faults, `${place}.id`)} value={parcel.id} onChange={(id) => change({ id })} />
+            <TextField
+              label={text.id}
+              name={`${place}.id`}
+              error={faultAt(faults, `${place}.id`)}
+              value={parcel.id}
+              onChange={(id) => change({ id })}
+            />
             <Field label={text.stop} name={`${place}.stop`} error={faultAt(faults, `${place}.stop`)}>
               {(attributes) => (
-                <input {...attributes} list="setup-stops" autocomplete="off" value={parcel.stop ?? ""} onInput={(event) => change({ stop: event.currentTarget.value })} />
+                <input
+                  {...attributes}
+                  list="setup-stops"
+                  autocomplete="off"
+                  value={parcel.stop ?? ""}
+                  onInput={(event) => change({ stop: event.currentTarget.value })}
+                />
               )}
             </Field>
             <CountField
@@ -102,7 +114,11 @@ function BoxPicks({ parcel, change }: PartProps) {
             key={number}
             type="button"
             class="choice"
-            aria-pressed={size.length_mm === parcel.length_mm && size.width_mm === parcel.width_mm && size.height_mm === parcel.height_mm}
+            aria-pressed={
+              size.length_mm === parcel.length_mm &&
+              size.width_mm === parcel.width_mm &&
+              size.height_mm === parcel.height_mm
+            }
             onClick={() => change(size)}
           >
             <strong>{cargoText.postBox(number)}</strong>
@@ -121,7 +137,10 @@ function Handling({ parcel, change, place, faults }: PartProps & { place: string
       <div class="columns setup-pair">
         <Segmented
           label={cargoText.packaging}
-          options={(["box", "styrofoam", "vinyl"] as const).map((value) => ({ value, label: cargoText.packagings[value] }))}
+          options={(["box", "styrofoam", "vinyl"] as const).map((value) => ({
+            value,
+            label: cargoText.packagings[value],
+          }))}
           value={parcel.packaging || "box"}
           onChange={(packaging) => change({ packaging })}
         />

@@ -3,13 +3,13 @@ import { useMemo, useState } from "preact/hooks";
 import type { Fault, Job } from "../core/types";
 import { type Cargo, CargoIntake } from "../intake";
 import { ask, Banner, Button, Card, Choice, Dialog, IconButton, TextField, toast, usePages } from "../ui";
+import { cargoText } from "./cargoStrings";
 import { edit } from "./draft";
 import { pieceCount, withCargoAdded, withCargoReplaced } from "./edits";
 import { FaultNotes } from "./FaultNotes";
 import { checkPart, describe, faultAt } from "./faults";
 import { ParcelDialog } from "./ParcelDialog";
 import { ParcelTable } from "./ParcelTable";
-import { cargoText } from "./cargoStrings";
 import { text } from "./strings";
 
 export function ParcelSection({ job, faults }: { job: Job; faults: readonly Fault[] }) {
@@ -24,7 +24,8 @@ export function ParcelSection({ job, faults }: { job: Job; faults: readonly Faul
     const sought = query.trim().toLowerCase();
     return [...parcels.entries()].filter(
       ([, p]) =>
-        !(filtering && p.weight_kg) && [p.id, p.name, p.stop, p.barcode].some((part) => part?.toLowerCase().includes(sought)),
+        !(filtering && p.weight_kg) &&
+        [p.id, p.name, p.stop, p.barcode].some((part) => part?.toLowerCase().includes(sought)),
     );
   }, [parcels, query, filtering]);
   const { rows, pager, turnTo } = usePages(matches, 25);
@@ -43,7 +44,11 @@ export function ParcelSection({ job, faults }: { job: Job; faults: readonly Faul
   }
 
   async function remove(index: number): Promise<boolean> {
-    const sure = await ask({ title: text.deleteQuestion(parcels[index]?.id ?? ""), confirm: text.delete, danger: true });
+    const sure = await ask({
+      title: text.deleteQuestion(parcels[index]?.id ?? ""),
+      confirm: text.delete,
+      danger: true,
+    });
     if (sure) edit((now) => ({ ...now, parcels: now.parcels.toSpliced(index, 1) }));
     return sure;
   }
@@ -84,7 +89,11 @@ export function ParcelSection({ job, faults }: { job: Job; faults: readonly Faul
         <Banner
           tone="warn"
           title={cargoText.unweighed(unweighed)}
-          actions={<Button onClick={() => setOnlyUnweighed(!filtering)}>{filtering ? cargoText.showAll : cargoText.showThem}</Button>}
+          actions={
+            <Button onClick={() => setOnlyUnweighed(!filtering)}>
+              {filtering ? cargoText.showAll : cargoText.showThem}
+            </Button>
+          }
         >
           {cargoText.unweighedHint}
         </Banner>
@@ -92,7 +101,15 @@ export function ParcelSection({ job, faults }: { job: Job; faults: readonly Faul
       {parcels.length > 0 && (
         <Card>
           <div class="setup-toolbar">
-            <TextField label={cargoText.search} hideLabel name="search" inputMode="search" placeholder={cargoText.search} value={query} onChange={search} />
+            <TextField
+              label={cargoText.search}
+              hideLabel
+              name="search"
+              inputMode="search"
+              placeholder={cargoText.search}
+              value={query}
+              onChange={search}
+            />
             {pager}
             <IconButton icon={Trash2} label={cargoText.deleteAll} onClick={clear} />
           </div>
@@ -116,8 +133,18 @@ export function ParcelSection({ job, faults }: { job: Job; faults: readonly Faul
       )}
       {offered && (
         <Dialog title={cargoText.importTitle(pieceCount(offered.job.parcels))} onClose={() => setOffered(undefined)}>
-          <Choice icon={Plus} title={cargoText.importAdd} hint={cargoText.importAddHint(pieceCount(parcels))} onClick={answer(append)} />
-          <Choice icon={Trash2} title={cargoText.importReplace} hint={cargoText.importReplaceHint} onClick={answer(replace)} />
+          <Choice
+            icon={Plus}
+            title={cargoText.importAdd}
+            hint={cargoText.importAddHint(pieceCount(parcels))}
+            onClick={answer(append)}
+          />
+          <Choice
+            icon={Trash2}
+            title={cargoText.importReplace}
+            hint={cargoText.importReplaceHint}
+            onClick={answer(replace)}
+          />
         </Dialog>
       )}
     </>

@@ -16,7 +16,12 @@ export function RuleSection({ job: { rules, vehicle }, faults }: { job: Job; fau
 
   function choices<K extends "rotations" | "order" | "vinyl_last">(rule: K, options: readonly Option<Rules[K]>[]) {
     return options.map(({ value, title, hint }) => (
-      <Choice key={value} {...{ title, hint }} selected={(rules[rule] || defaults?.[rule]) === value} onClick={() => change({ [rule]: value })} />
+      <Choice
+        key={value}
+        {...{ title, hint }}
+        selected={(rules[rule] || defaults?.[rule]) === value}
+        onClick={() => change({ [rule]: value })}
+      />
     ));
   }
 
@@ -30,7 +35,10 @@ export function RuleSection({ job: { rules, vehicle }, faults }: { job: Job; fau
   });
   const { rotations, order, vinyl } = ruleText;
   const reset = (
-    <Button icon={RotateCcw} onClick={() => edit((job) => ({ ...job, rules: { height_limit_mm: job.rules.height_limit_mm } }))}>
+    <Button
+      icon={RotateCcw}
+      onClick={() => edit((job) => ({ ...job, rules: { height_limit_mm: job.rules.height_limit_mm } }))}
+    >
       {ruleText.reset}
     </Button>
   );

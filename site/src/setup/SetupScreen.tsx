@@ -64,8 +64,20 @@ function Editor({ draft: { job, replaces } }: { draft: Draft }) {
   }));
   const actions = (
     <>
-      <Segmented label={text.section} hideLabel options={tabs} value={section.value} onChange={(to) => (section.value = to)} />
-      <Segmented label={text.units} hideLabel options={unitOptions} value={units.value} onChange={(to) => (units.value = to)} />
+      <Segmented
+        label={text.section}
+        hideLabel
+        options={tabs}
+        value={section.value}
+        onChange={(to) => (section.value = to)}
+      />
+      <Segmented
+        label={text.units}
+        hideLabel
+        options={unitOptions}
+        value={units.value}
+        onChange={(to) => (units.value = to)}
+      />
     </>
   );
   const empty = job.parcels.length === 0;
@@ -100,7 +112,10 @@ function useFaults({ id, vehicle, rules, depot, parcels, stops }: Job): [Fault[]
   const [faults, setFaults] = useState<Fault[]>([]);
   useEffect(() => {
     let current = true;
-    check({ version: 1, id, vehicle, rules, depot, parcels: [] }).then((found) => current && setFaults(found), reportError);
+    check({ version: 1, id, vehicle, rules, depot, parcels: [] }).then(
+      (found) => current && setFaults(found),
+      reportError,
+    );
     return () => {
       current = false;
     };

@@ -3,13 +3,13 @@ import { useMemo, useState } from "preact/hooks";
 import type { Fault, Job, Stop } from "../core/types";
 import { formatNumber } from "../i18n";
 import { ask, Badge, Banner, Button, Card, IconButton, TextField, usePages } from "../ui";
+import { cargoText } from "./cargoStrings";
 import { edit } from "./draft";
 import { allStops, withoutStop, withStop } from "./edits";
 import { FaultNotes } from "./FaultNotes";
 import { FormDialog } from "./FormDialog";
 import { checkPart, faultAt } from "./faults";
 import { PlainField } from "./measures";
-import { cargoText } from "./cargoStrings";
 import { text } from "./strings";
 
 type Position = Pick<Stop, "lat" | "lng">;
@@ -45,7 +45,9 @@ export function StopSection({ job, faults }: { job: Job; faults: readonly Fault[
     <>
       <FaultNotes faults={faults.filter((fault) => /^(stops|route|distances|depot)/.test(fault.place))} />
       {job.route?.length ? (
-        <Banner actions={<Button onClick={() => edit((now) => ({ ...now, route: undefined }))}>{cargoText.freeRoute}</Button>}>
+        <Banner
+          actions={<Button onClick={() => edit((now) => ({ ...now, route: undefined }))}>{cargoText.freeRoute}</Button>}
+        >
           {cargoText.fixedRoute}
         </Banner>
       ) : (
@@ -64,7 +66,10 @@ export function StopSection({ job, faults }: { job: Job; faults: readonly Fault[
             </tr>
           </thead>
           <tbody>
-            <Row stop={{ id: cargoText.depot, name: cargoText.depotHint, ...job.depot }} onEdit={() => setEditing("depot")} />
+            <Row
+              stop={{ id: cargoText.depot, name: cargoText.depotHint, ...job.depot }}
+              onEdit={() => setEditing("depot")}
+            />
             {rows.map((stop) => (
               <Row key={stop.id} stop={stop} parcels={counts.get(stop.id) ?? 0} onEdit={() => setEditing(stop)} />
             ))}
@@ -73,7 +78,9 @@ export function StopSection({ job, faults }: { job: Job; faults: readonly Fault[
       </Card>
       {editing === "depot" && <DepotDialog job={job} onClose={close} />}
       {editing === "new" && <StopDialog job={job} onClose={close} />}
-      {typeof editing === "object" && <StopDialog job={job} old={editing} onDelete={() => remove(editing)} onClose={close} />}
+      {typeof editing === "object" && (
+        <StopDialog job={job} old={editing} onDelete={() => remove(editing)} onClose={close} />
+      )}
     </>
   );
 }
@@ -124,8 +131,20 @@ function StopDialog({ job, old, onDelete, onClose }: StopDialogProps) {
         <>
           {dropsTable && <Banner tone="warn">{cargoText.dropsTable}</Banner>}
           <div class="columns">
-            <TextField label={text.id} name={`${place}.id`} error={faultAt(faults, `${place}.id`)} value={stop.id} onChange={(id) => change({ id })} />
-            <TextField label={cargoText.address} name={`${place}.name`} error={faultAt(faults, `${place}.name`)} value={stop.name ?? ""} onChange={(name) => change({ name })} />
+            <TextField
+              label={text.id}
+              name={`${place}.id`}
+              error={faultAt(faults, `${place}.id`)}
+              value={stop.id}
+              onChange={(id) => change({ id })}
+            />
+            <TextField
+              label={cargoText.address}
+              name={`${place}.name`}
+              error={faultAt(faults, `${place}.name`)}
+              value={stop.name ?? ""}
+              onChange={(name) => change({ name })}
+            />
           </div>
           <PositionFields position={stop} {...{ place, faults, change }} />
         </>
@@ -141,7 +160,9 @@ function DepotDialog({ job, onClose }: { job: Job; onClose: () => void }) {
       initial={job.depot ?? {}}
       // Checked as a stop, which unlike the depot can show that it has only half a position.
       check={(position) => checkPart({ stops: [{ id: cargoText.depot, ...position }] })}
-      onSave={({ lat, lng }) => edit((now) => ({ ...now, depot: lat === undefined || lng === undefined ? undefined : { lat, lng } }))}
+      onSave={({ lat, lng }) =>
+        edit((now) => ({ ...now, depot: lat === undefined || lng === undefined ? undefined : { lat, lng } }))
+      }
       onClose={onClose}
     >
       {(position, change, faults) => <PositionFields place="stops[0]" {...{ position, faults, change }} />}

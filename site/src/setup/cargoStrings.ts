@@ -60,7 +60,8 @@ export const cargoText = strings(
     depot: "Depot",
     depotHint: "Where the round starts and ends",
     stopTakesParcels: (count: number) => `This also deletes its ${plural(count, "parcel")}.`,
-    routeHint: "With coordinates, Stowline finds the shortest round. Without, it keeps this order. You can change the order in the overview.",
+    routeHint:
+      "With coordinates, Stowline finds the shortest round. Without, it keeps this order. You can change the order in the overview.",
     routeByTable: "The delivery order comes from the job’s own table of distances. You can change it in the overview.",
     fixedRoute: "This job has a fixed delivery order. New stops join at its end.",
     freeRoute: "Let Stowline choose",

@@ -6,7 +6,9 @@ import { text } from "./strings";
 
 /** What the core finds wrong with a job. What was typed and is no number never gets that far. */
 export function check(job: Job): Promise<Fault[]> {
-  const unreadable = placesOfNaN(job, "").map((place) => ({ place, code: "invalid", least: 0, most: 0, cause: text.faults.number }));
+  const unreadable = placesOfNaN(job, "").map(
+    (place): Fault => ({ place, code: "invalid", least: 0, most: 0, cause: text.faults.number }),
+  );
   return unreadable.length > 0 ? Promise.resolve(unreadable) : validate(job);
 }
 

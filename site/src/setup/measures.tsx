@@ -39,7 +39,18 @@ interface Scale {
   store: (typed: number) => number;
 }
 
-function ScaledField({ label, hint, place, faults, value, fallback, onChange, unit, show, store }: MeasureProps & Scale) {
+function ScaledField({
+  label,
+  hint,
+  place,
+  faults,
+  value,
+  fallback,
+  onChange,
+  unit,
+  show,
+  store,
+}: MeasureProps & Scale) {
   return (
     <NumberField
       key={unit}

@@ -23,14 +23,23 @@ export const ruleText = strings(
     reset: "Use the usual rules",
     figures: {
       height_limit_mm: { label: "Stack no higher than", hint: "No parcel’s top is above this. Empty means the roof." },
-      min_support: { label: "Share of the base that is held", hint: "At least this much of a parcel rests on something." },
+      min_support: {
+        label: "Share of the base that is held",
+        hint: "At least this much of a parcel rests on something.",
+      },
       environment_factor: {
         label: "Safety factor against crushing",
         hint: "A box’s test strength is divided by this. Raise it for damp or long trips.",
       },
-      max_lift_mm: { label: "Lift over others by at most", hint: "How far a parcel may be raised to pass those in front." },
+      max_lift_mm: {
+        label: "Lift over others by at most",
+        hint: "How far a parcel may be raised to pass those in front.",
+      },
       clearance_mm: { label: "Gap around each parcel", hint: "Side room for fingers or a gripper." },
-      support_gap_mm: { label: "Tops count as level within", hint: "A top this little lower still holds the parcel above." },
+      support_gap_mm: {
+        label: "Tops count as level within",
+        hint: "A top this little lower still holds the parcel above.",
+      },
     },
     alwaysTitle: "Always kept",
     always: [
@@ -52,7 +61,10 @@ export const ruleText = strings(
       title: "어떤 순서로 싣나요?",
       planned: { title: "배송지 안에서 최적 순서", hint: "마지막 배송지부터 싣습니다. 가장 촘촘하게 실립니다." },
       listed: { title: "배송지 안에서 목록 순서", hint: "마지막 배송지부터, 목록에 적힌 순서대로 싣습니다." },
-      arrival: { title: "들어오는 순서", hint: "배송지와 상관없이 목록 순서입니다. 하차할 때 찾기 어려울 수 있습니다." },
+      arrival: {
+        title: "들어오는 순서",
+        hint: "배송지와 상관없이 목록 순서입니다. 하차할 때 찾기 어려울 수 있습니다.",
+      },
     },
     vinyl: {
       title: "비닐 포장은 언제 싣나요?",

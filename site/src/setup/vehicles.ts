@@ -41,7 +41,15 @@ export function sameFigures(a: Vehicle, b: Vehicle): boolean {
   const figures = (v: Vehicle) =>
     JSON.stringify([
       [v.length_mm, v.width_mm, v.height_mm, v.payload_kg],
-      (v.obstacles ?? []).map((o) => [o.x_mm, o.y_mm, o.z_mm, o.length_mm, o.width_mm, o.height_mm, o.stackable ?? true]),
+      (v.obstacles ?? []).map((o) => [
+        o.x_mm,
+        o.y_mm,
+        o.z_mm,
+        o.length_mm,
+        o.width_mm,
+        o.height_mm,
+        o.stackable ?? true,
+      ]),
       (v.axles ?? []).map((axle) => [axle.x_mm, axle.empty_kg ?? 0, axle.max_kg ?? 0]),
     ]);
   return figures(a) === figures(b);

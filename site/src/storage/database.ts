@@ -32,6 +32,10 @@ export interface OutboxEntry {
   record: RobotRecord & { job: string };
   /** 1 until the robot has taken this revision; a number, since booleans cannot be indexed. */
   unsent: 0 | 1;
+  /** The robot has taken it before, and gets it again in case it has forgotten. */
+  repeat?: boolean;
+  /** It moves a spot that the robot may still be working to. */
+  replaces?: boolean;
 }
 
 interface Schema extends DBSchema {

@@ -15,7 +15,8 @@ export async function acknowledge(...entries: OutboxEntry[]): Promise<void> {
     const store = tx.objectStore("outbox");
     for (const entry of entries) {
       const stored = await store.get([entry.run, entry.record.parcel]);
-      if (stored?.record.revision === entry.record.revision) await store.put({ ...stored, unsent: 0 });
+      if (stored?.record.revision === entry.record.revision)
+        await store.put({ run: stored.run, record: stored.record, unsent: 0 });
     }
   });
   await refreshOutbox();
@@ -25,7 +26,8 @@ export async function acknowledge(...entries: OutboxEntry[]): Promise<void> {
 export async function resendAll(run: string): Promise<void> {
   await write(["outbox"], async (tx) => {
     const store = tx.objectStore("outbox");
-    await Promise.all((await store.getAll(ofRun(run))).map((entry) => store.put({ ...entry, unsent: 1 })));
+    const sent = (await store.getAll(ofRun(run))).filter((entry) => !entry.unsent);
+    await Promise.all(sent.map((entry) => store.put({ ...entry, unsent: 1, repeat: true })));
   });
   await refreshOutbox();
 }

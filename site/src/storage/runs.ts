@@ -1,5 +1,14 @@
 import type { Job } from "../core";
-import { database, ofRun, type RobotRecord, type RunSummary, StorageError, type Writing, write } from "./database";
+import {
+  database,
+  type OutboxEntry,
+  ofRun,
+  type RobotRecord,
+  type RunSummary,
+  StorageError,
+  type Writing,
+  write,
+} from "./database";
 import { refreshOutbox } from "./outbox";
 
 export interface StoredRun {
@@ -65,12 +74,14 @@ function append(tx: Writing, summary: RunSummary, events: Uint8Array[], records:
     tx.objectStore("runs").put(summary),
     // A decoded event is a view of a whole reply, all of which would be stored with it.
     ...events.map((event, n) => tx.objectStore("events").put(event.slice(), [id, first + n])),
-    ...(robot
-      ? records.map((record) =>
-          tx.objectStore("outbox").put({ run: id, record: { ...record, job: robot.jobId }, unsent: 1 }),
-        )
-      : []),
+    ...(robot ? records.map((record) => post(tx, id, { ...record, job: robot.jobId })) : []),
   ]);
+}
+
+async function post(tx: Writing, run: string, record: OutboxEntry["record"]): Promise<void> {
+  const store = tx.objectStore("outbox");
+  const before = await store.get([run, record.parcel]);
+  await store.put({ run, record, unsent: 1, replaces: before !== undefined });
 }
 
 function erase(tx: Writing, id: string): Promise<unknown> {

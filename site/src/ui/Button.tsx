@@ -10,7 +10,14 @@ interface ButtonProps extends Omit<ButtonHTMLAttributes<HTMLButtonElement>, "cla
   class?: string | undefined;
 }
 
-export function Button({ variant = "secondary", icon: Icon, large, class: extra = "", children, ...rest }: ButtonProps) {
+export function Button({
+  variant = "secondary",
+  icon: Icon,
+  large,
+  class: extra = "",
+  children,
+  ...rest
+}: ButtonProps) {
   return (
     <button type="button" class={`button button-${variant} ${large ? "button-large" : ""} ${extra}`} {...rest}>
       {Icon && <Icon aria-hidden="true" />}

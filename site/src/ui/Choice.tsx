@@ -13,7 +13,13 @@ interface SegmentedProps<T> {
 }
 
 /** One of a few, all in sight. */
-export function Segmented<T extends string | number>({ label, hideLabel, options, value, onChange }: SegmentedProps<T>) {
+export function Segmented<T extends string | number>({
+  label,
+  hideLabel,
+  options,
+  value,
+  onChange,
+}: SegmentedProps<T>) {
   const name = useId();
   return (
     <fieldset class="segmented">

@@ -3,11 +3,13 @@ import "./tokens.css";
 import "./base.css";
 import "./disclosure.css";
 
+export { attempt } from "./attempt";
 export { Button, IconButton } from "./Button";
 export { Choice, Segmented, Switch } from "./Choice";
 export { ask, Dialog, Questions } from "./Dialog";
+export { download } from "./download";
 export { Field, NumberField, Select, TextField } from "./Field";
-export { Badge, Banner, ProgressBar, Spinner, type Tone, Toasts, toast } from "./Notice";
+export { Badge, Banner, ProgressBar, Spinner, Toasts, type Tone, toast } from "./Notice";
 export { usePages } from "./Pager";
 export { Card, Page } from "./Surface";
 export { isDark, type Theme, theme } from "./theme";

@@ -8,6 +8,7 @@ import (
 	"github.com/stowline/stowline/core/job"
 	"github.com/stowline/stowline/core/robotlink"
 	"github.com/stowline/stowline/core/sample"
+	"github.com/stowline/stowline/core/voxel"
 	"github.com/stowline/stowline/wasm/internal/protocol"
 )
 
@@ -22,6 +23,7 @@ func Ops(now func() time.Time) protocol.Ops {
 			return sample.Delivery(sample.Options{Preload: sample.PreloadScan}), nil
 		}),
 		"validate":      protocol.Op(func(j job.Job) ([]job.Fault, error) { return append([]job.Fault{}, j.Faults()...), nil }),
+		"survey":        protocol.Op(func(j job.Job) (*voxel.Space, error) { return voxel.Survey(j.Vehicle, j.Scan) }),
 		"decode_job":    protocol.Op(decodeJob),
 		"decode_scan":   protocol.Op(job.DecodeScan),
 		"decode_events": protocol.Op(robotlink.DecodeEvents),

@@ -1,0 +1,106 @@
+import { useEffect, useState } from "preact/hooks";
+import type { Job, Location, Parcel, Plan, Reason, Vehicle, Weights } from "../core";
+import type { Held, Overview, RunState, Session } from "../run";
+import { text } from "./strings";
+
+export interface RouteStop {
+  id: string;
+  label: string;
+  /** Its place in the delivery, from 1. Parcels with no stop are gathered under 0. */
+  number: number;
+  place: Location | undefined;
+  /** Indexes into the plan's placements. */
+  placements: number[];
+}
+
+export interface LeftBehind {
+  parcel: Parcel;
+  why: Reason | Exclude<Held["why"], "no_room">;
+}
+
+/** A run's plan, joined up with its job for the overview and the reports. */
+export interface Figures {
+  name: string;
+  vehicle: Vehicle;
+  scanned: RunState["scanned"];
+  scanReport: Overview["scan_report"];
+  plan: Plan;
+  /** How many of the first placements are confirmed. */
+  loaded: number;
+  /** These four run parallel to the placements. */
+  parcels: Parcel[];
+  stopNumbers: number[];
+  carriedKG: number[];
+  strengthKG: number[];
+  weights: Weights;
+  stops: RouteStop[];
+  depot: Location | undefined;
+  /** Whether the order may be other than the shortest. */
+  routeFixed: boolean;
+  hasDistances: boolean;
+  leftBehind: LeftBehind[];
+}
+
+/** Follows the run. While new figures are fetched, the last ones stay. */
+export function useFigures(session: Session): Figures | undefined {
+  const state = session.state.value;
+  const [figures, setFigures] = useState<Figures>();
+  const [failure, setFailure] = useState<unknown>();
+  useEffect(() => {
+    let current = true;
+    session.overview().then((overview) => {
+      if (current && state === session.state.peek()) setFigures(figuresOf(session.job, state, overview));
+    }, setFailure);
+    return () => {
+      current = false;
+    };
+  }, [session, state]);
+  if (failure) throw failure;
+  return figures;
+}
+
+function figuresOf(job: Job, state: RunState, overview: Overview): Figures {
+  const { plan } = overview;
+  const parcels = plan.placements.flatMap(({ parcel }) => state.pieces.get(parcel) ?? []);
+  const stops = stopsOf(job, plan.route);
+  const byID = new Map(stops.map((stop) => [stop.id, stop]));
+  const stopNumbers = parcels.map((parcel, index) => {
+    const stop = byID.get(parcel.stop ?? "");
+    stop?.placements.push(index);
+    return stop?.number ?? 0;
+  });
+  const leftBehind = [
+    ...plan.unplaced.map(({ parcel, reason }) => ({ id: parcel, why: reason })),
+    ...state.held.map(({ parcel, why, reason = "no_space" as const }) => ({
+      id: parcel,
+      why: why === "no_room" ? reason : why,
+    })),
+  ].flatMap(({ id, why }) => {
+    const parcel = state.pieces.get(id);
+    return parcel ? [{ parcel, why }] : [];
+  });
+  return {
+    name: job.id || text.unnamed,
+    vehicle: job.vehicle,
+    scanned: state.scanned,
+    scanReport: overview.scan_report,
+    loaded: state.loaded.length,
+    carriedKG: overview.carried_kg,
+    strengthKG: overview.strength_kg,
+    weights: overview.weights,
+    depot: job.depot,
+    routeFixed: overview.route_chosen,
+    hasDistances: !!job.distances?.length,
+    ...{ plan, parcels, stopNumbers, stops, leftBehind },
+  };
+}
+
+function stopsOf(job: Job, route: string[]): RouteStop[] {
+  const listed = new Map(job.stops?.map((stop) => [stop.id, stop]));
+  const stops = route.map((id, index) => {
+    const { name, lat, lng } = listed.get(id) ?? {};
+    const place = lat === undefined || lng === undefined ? undefined : { lat, lng };
+    return { id, label: name || id, number: index + 1, place, placements: [] };
+  });
+  return [...stops, { id: "", label: text.noStop, number: 0, place: undefined, placements: [] }];
+}

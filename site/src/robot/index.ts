@@ -1,0 +1,4 @@
+/** The robot link: its connection, the events that it brings, and the outbox's way to it. */
+export { openRobotDialog, startRobotLink } from "./connection";
+export { LinkStatus, RobotNotices, RobotPrompt, RobotSettings } from "./Prompts";
+export { RobotDialogs } from "./RobotDialogs";

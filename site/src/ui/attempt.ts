@@ -1,0 +1,11 @@
+import { toast } from "./Notice";
+import { text } from "./strings";
+
+/** Does what a tap asked for, and says why if it fails. */
+export async function attempt(work: () => Promise<unknown>): Promise<void> {
+  try {
+    await work();
+  } catch (error) {
+    toast(text.failed(error instanceof Error ? error.message : String(error)), "danger");
+  }
+}
