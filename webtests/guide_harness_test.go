@@ -1,0 +1,82 @@
+package webtests
+
+import (
+	"encoding/json"
+	"fmt"
+	"strings"
+	"testing"
+
+	"github.com/stowline/stowline/core/job"
+)
+
+const guideSettled = `.guide[data-settling="false"]`
+
+// cartonJob has n equal cartons KR700001…, with barcodes LABEL-1…, that go in as listed.
+func cartonJob(n int) *job.Job {
+	j := &job.Job{
+		Version: job.Version,
+		Vehicle: job.Vehicle{LengthMM: 2400, WidthMM: 1200, HeightMM: 1200},
+		Rules:   job.Rules{Order: job.Listed},
+	}
+	for i := 1; i <= n; i++ {
+		j.Parcels = append(j.Parcels, job.Parcel{
+			ID: cartonID(i), Barcode: fmt.Sprint("LABEL-", i), LengthMM: 400, WidthMM: 300, HeightMM: 200, WeightKG: 3,
+		})
+	}
+	return j
+}
+
+func cartonID(n int) string { return fmt.Sprintf("KR7%05d", n) }
+
+func openGuide(t *testing.T, j *job.Job) *tab {
+	t.Helper()
+	p := openPage(t, startServer(t).URL)
+	p.guideThrough(j)
+	return p
+}
+
+// guideThrough opens a job file from the home screen, plans it and starts loading.
+func (p *tab) guideThrough(j *job.Job) {
+	p.t.Helper()
+	data, err := json.Marshal(j)
+	if err != nil {
+		p.t.Fatal(err)
+	}
+	p.tap("text=Jobs")
+	p.waitFor(".intake")
+	p.pickFiles(`input[name="cargo-file"]`, tempFile(p.t, "job.json", data))
+	p.tap("text=Use ")
+	p.tap("text=Plan the load")
+	p.waitFor(`[data-screen="overview"]`)
+	p.tap("text=Load")
+	p.waitText("Ready to load")
+	p.tap(".guide-confirm")
+	p.waitFor("[data-parcel]")
+}
+
+// wantGuide waits until the guide asks for this parcel, with so many loaded and no dialog in the way.
+func (p *tab) wantGuide(parcel string, loaded int) {
+	p.t.Helper()
+	p.waitFor(fmt.Sprintf(`body:not(:has(dialog)) %s:has([data-parcel=%q]):has([data-loaded="%d"])`, guideSettled, parcel, loaded))
+}
+
+func (p *tab) wantWords(words string) {
+	p.t.Helper()
+	if got := p.text(".guide-words"); !strings.Contains(got, words) {
+		p.t.Errorf("the guide says %q, want %q in it", got, words)
+	}
+}
+
+// keyDown sends one key press with the details that p.keys cannot give.
+func (p *tab) keyDown(key, code string, details map[string]any) {
+	p.t.Helper()
+	details["type"], details["key"], details["code"] = "rawKeyDown", key, code
+	p.call("Input.dispatchKeyEvent", details)
+}
+
+func (p *tab) checkScreen(name string) {
+	p.t.Helper()
+	p.checkAccessible()
+	p.checkLayout()
+	p.screenshot(name)
+}
