@@ -15,6 +15,7 @@ import (
 
 	"github.com/stowline/stowline/site"
 	"github.com/stowline/stowline/tools/internal/server"
+	"github.com/stowline/stowline/tools/internal/simulator"
 )
 
 const (
@@ -101,7 +102,7 @@ func (f serveFlags) newRobot() (http.Handler, error) {
 	case f.robotToken != "" && f.robot == "":
 		return nil, errors.New("--robot-token needs --robot URL")
 	case f.demo:
-		return nil, errors.New("--demo: this build has no simulator")
+		return simulator.New(simulator.Options{})
 	case f.robot == "":
 		return nil, nil
 	}
