@@ -1,8 +1,6 @@
 package voxel
 
 import (
-	"slices"
-
 	"github.com/stowline/stowline/core/geom"
 	"github.com/stowline/stowline/core/voxel/internal/grid"
 )
@@ -10,13 +8,9 @@ import (
 const (
 	// roughStep is the most by which neighbouring cells of one top differ: one up and one down.
 	roughStep = 2
-	// levelSpread is the most by which a cell is raised.
-	levelSpread = 2*roughStep + 1
 	// A top is rough if one cell in roughShare stands out from all four neighbours. Solid boxes have
 	// steps and grooves, but no such cells.
 	roughShare = 200
-	// highShare: a level is the top's own if one cell in so many lies there, and else is noise.
-	highShare = 50
 )
 
 var around = [...][2]int{{1, 0}, {-1, 0}, {0, 1}, {0, -1}}
@@ -24,20 +18,34 @@ var around = [...][2]int{{1, 0}, {-1, 0}, {0, 1}, {0, -1}}
 // top is a surface that faces up.
 type top struct {
 	cells []geom.Point
-	// peaks stand over all their neighbours, and pits counts those that lie under all four.
+	// peaks stand over all four neighbours, and pits counts those that lie under all four.
 	peaks []geom.Point
 	pits  int
+	// teeth counts the same on a rim, where a cell has two neighbours: the upper edge of a face
+	// is all that a sensor at the door sees of a top.
+	teeth int
 }
 
-// levelTops raises each rough top to its high level, since nothing can rest on a rough one.
+func (t top) isRough(leastOdd int) bool {
+	odd := len(t.peaks) + t.pits + t.teeth
+	return odd >= leastOdd && odd*roughShare >= len(t.cells)
+}
+
+// levelTops makes each rough top flat, since nothing can rest on a rough one.
 func (p *picture) levelTops() {
 	tops := p.Tops()
 	left := tops.Clone()
+	var uneven []top
+	noisy := false
 	for start := range left.Cells() {
-		t := gatherTop(tops, left, start)
-		odd := len(t.peaks) + t.pits
+		if t := gatherTop(tops, left, start); t.isRough(1) || len(t.peaks) > 0 {
+			uneven, noisy = append(uneven, t), noisy || t.isRough(3)
+		}
+	}
+	for _, t := range uneven {
 		switch {
-		case odd >= 3 && odd*roughShare >= len(t.cells):
+		// A small top has few odd cells to show, so it is judged by the others.
+		case noisy && t.isRough(1):
 			p.level(t)
 			p.report.RoughTops++
 		case p.isDegraded():
@@ -56,13 +64,14 @@ func gatherTop(tops, left *grid.Grid, start geom.Point) top {
 	left.Put(start.X, start.Y, start.Z, false)
 	for i := 0; i < len(t.cells); i++ {
 		c := t.cells[i]
-		var lower, higher int
+		var lower, higher, neighbours int
 		for _, d := range around {
 			x, y := c.X+d[0], c.Y+d[1]
 			for _, step := range [...]int{0, 1, -1, roughStep, -roughStep} {
 				if !tops.Has(x, y, c.Z+step) {
 					continue
 				}
+				neighbours++
 				lower, higher = lower+min(1, max(0, -step)), higher+min(1, max(0, step))
 				if left.Has(x, y, c.Z+step) {
 					left.Put(x, y, c.Z+step, false)
@@ -71,29 +80,14 @@ func gatherTop(tops, left *grid.Grid, start geom.Point) top {
 				break
 			}
 		}
-		if lower == len(around) {
+		switch {
+		case lower == len(around):
 			t.peaks = append(t.peaks, c)
-		} else if higher == len(around) {
+		case higher == len(around):
 			t.pits++
+		case neighbours == 2 && max(lower, higher) == 2:
+			t.teeth++
 		}
 	}
 	return t
-}
-
-func (p *picture) level(t top) {
-	slices.SortStableFunc(t.cells, func(a, b geom.Point) int { return b.Z - a.Z })
-	high := t.cells[len(t.cells)/highShare].Z
-	for _, c := range t.peaks {
-		if c.Z > high {
-			p.Fill(geom.Box{X0: c.X, Y0: c.Y, Z0: high + 1, X1: c.X + 1, Y1: c.Y + 1, Z1: c.Z + 1}, false)
-			p.Put(c.X, c.Y, high, true)
-		}
-	}
-	for _, c := range t.cells {
-		// A slope, or a chain of boxes, becomes terraces.
-		if c.Z < high-levelSpread {
-			high = c.Z
-		}
-		p.Fill(geom.Box{X0: c.X, Y0: c.Y, Z0: c.Z, X1: c.X + 1, Y1: c.Y + 1, Z1: high + 1}, true)
-	}
 }

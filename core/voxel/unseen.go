@@ -21,6 +21,7 @@ func (p *picture) fillUnseen() {
 	p.Or(hidden)
 	p.Or(p.underSheets())
 	p.patch()
+	p.SquareOff(gapCells)
 	p.report.UnseenLitres = int(p.millilitres(p.Count()-before) / 1000)
 }
 

@@ -59,6 +59,28 @@ func spread(words []uint64, step int) {
 	}
 }
 
+// SquareOff fills the notches, up to reach cells each way, in edges that run along x. Grow and Shrink
+// mend a hole in a face, but not one at its corner. It changes and returns g.
+func (g *Grid) SquareOff(reach int) *Grid {
+	for range reach {
+		for z := reach; z < g.Size.Z-reach; z++ {
+			for y := reach; y < g.Size.Y-reach; y++ {
+				row := g.Row(y, z)
+				for _, d := range [...][2]int{{1, 1}, {1, -1}, {-1, 1}, {-1, -1}} {
+					beside, over := g.Row(y+d[0], z), g.Row(y, z+d[1])
+					for w := range row {
+						if corner := beside[w] & over[w] &^ row[w]; corner != 0 {
+							// In a notch, both faces that meet here end within reach.
+							row[w] |= corner &^ g.Row(y+d[0], z-reach*d[1])[w] &^ g.Row(y-reach*d[0], z+d[1])[w]
+						}
+					}
+				}
+			}
+		}
+	}
+	return g
+}
+
 // Behind returns the cells from each row's start up to its last set cell.
 func (g *Grid) Behind() *Grid {
 	behind := New(g.Size)

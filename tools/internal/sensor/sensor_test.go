@@ -1,0 +1,86 @@
+package sensor_test
+
+import (
+	"fmt"
+	"testing"
+
+	"github.com/stowline/stowline/core/geom"
+	"github.com/stowline/stowline/core/job"
+	"github.com/stowline/stowline/core/voxel"
+	"github.com/stowline/stowline/tools/internal/sensor"
+)
+
+var (
+	van = job.Vehicle{LengthMM: 1500, WidthMM: 1300, HeightMM: 1200}
+	// A stack with a ledge, a carton a cell taller than its neighbour, and a cooler under the roof.
+	cargo = []geom.Box{
+		{X1: 600, Y1: 500, Z1: 400},
+		{Z0: 400, X1: 400, Y1: 400, Z1: 700},
+		{Y0: 700, X1: 500, Y1: 1080, Z1: 500},
+		{Y0: 1080, X1: 500, Y1: 1300, Z1: 510},
+		{Y0: 500, Z0: 900, X1: 300, Y1: 1000, Z1: 1200},
+	}
+)
+
+func survey(t *testing.T, cellMM int, boxes []geom.Box, f sensor.Flaws) *voxel.Space {
+	t.Helper()
+	space, err := voxel.Survey(van, sensor.Scan(van, cellMM, boxes, f, 1))
+	if err != nil {
+		t.Fatal(err)
+	}
+	return space
+}
+
+func TestCleanedScansCoverTheCargoAndLittleElse(t *testing.T) {
+	for _, cellMM := range []int{5, 10, 20} {
+		for _, f := range sensor.Typical {
+			t.Run(fmt.Sprintf("%d mm, %s", cellMM, f.Name), func(t *testing.T) {
+				t.Parallel()
+				space := survey(t, cellMM, cargo, f)
+				var truth, covered, taken int64
+				for _, b := range cargo {
+					truth += b.Size().Volume()
+				}
+				for _, o := range space.Obstacles {
+					taken += o.Box().Size().Volume()
+					for _, b := range cargo {
+						covered += b.SharedFootprint(o.Box()) * int64(max(0, b.SharedZ(o.Box())))
+					}
+				}
+				if covered != truth || 100*taken > 115*truth || len(space.Obstacles) > 30 {
+					t.Errorf("%d obstacles of %d ml cover %d of %d ml", len(space.Obstacles), taken/1000, covered/1000, truth/1000)
+				}
+				if space.Report.String() == "" {
+					t.Error("the report says nothing")
+				}
+			})
+		}
+	}
+}
+
+func TestARoughTopComesOutAtItsTrueHeight(t *testing.T) {
+	for _, f := range []sensor.Flaws{{RaisedPercent: 30}, {SunkPercent: 50}, {RaisedPercent: 25, SunkPercent: 25}} {
+		for _, f.View = range []sensor.View{0, sensor.AllRound} {
+			if got := survey(t, 10, cargo[:1], f).Obstacles; len(got) != 1 || got[0].Box() != cargo[0] {
+				t.Errorf("%+v gives %+v, want %+v", f, got, cargo[0])
+			}
+		}
+	}
+}
+
+func TestAnEmptyVehicleStaysEmpty(t *testing.T) {
+	for _, f := range sensor.Typical {
+		if got := survey(t, 10, nil, f).Obstacles; len(got) > 0 {
+			t.Errorf("%s leaves %+v", f.Name, got)
+		}
+	}
+}
+
+func TestAFlawedRescanOfKnownCargoShowsNoDifference(t *testing.T) {
+	for _, f := range sensor.Typical {
+		added, unseen, err := voxel.Compare(van, sensor.Scan(van, 10, cargo, f, 1), cargo)
+		if err != nil || len(added)+len(unseen) > 0 {
+			t.Errorf("%s: added %+v, unseen %v, error %v", f.Name, added, unseen, err)
+		}
+	}
+}
