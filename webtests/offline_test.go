@@ -60,7 +60,7 @@ func staticHost(t *testing.T) (url string, updated *atomic.Bool) {
 	server := httptest.NewServer(http.StripPrefix("/docks/stowline/", http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		w.Header().Set("Cache-Control", "no-store")
 		name, kind := r.URL.Path, map[string]string{"": "text/html", "sw.js": "text/javascript"}[r.URL.Path]
-		if kind == "" || !updated.Load() {
+		if kind == "" {
 			http.ServeFileFS(w, r, site, "/"+name)
 			return
 		}
@@ -68,8 +68,11 @@ func staticHost(t *testing.T) (url string, updated *atomic.Bool) {
 		if name != "" {
 			data, _ = fs.ReadFile(site, name)
 		}
+		if updated.Load() {
+			data = bytes.ReplaceAll(data, build, []byte("newer"))
+		}
 		w.Header().Set("Content-Type", kind)
-		_, _ = w.Write(bytes.ReplaceAll(data, build, []byte("newer")))
+		_, _ = w.Write(data)
 	})))
 	t.Cleanup(server.Close)
 	return server.URL + "/docks/stowline/", updated

@@ -90,14 +90,14 @@ func TestAJobIsSetUpByHandAndItsLeftoversGoToTheNextTruck(t *testing.T) {
 	p.fill(`[name="vehicle.length_mm"]`, "50")
 	p.fill(`[name="vehicle.width_mm"]`, "40")
 	p.fill(`[name="vehicle.height_mm"]`, "40")
-	p.fill("Vehicle name", "Cargo bike")
+	p.fill("text=Vehicle name", "Cargo bike")
 	p.tap("text=Save vehicle")
 	p.tap("text=Next: parcels")
 	p.tap("text=Add parcel")
 	p.tap("text=Save")
 	p.waitFor(`dialog [aria-invalid="true"]`)
 	p.tap("text=No. 5")
-	p.fill("Quantity", "3")
+	p.fill("text=Quantity", "3")
 	p.checkScreen("setup-parcel")
 	p.tap("text=Save")
 	p.waitText("No weight for 3 parcels")
@@ -140,7 +140,7 @@ func TestAListAndAScanComeFromFilesAndUsersTextStaysText(t *testing.T) {
 	var cloud strings.Builder
 	for u := range 60 {
 		for v := range 60 {
-			fmt.Fprintf(&cloud, "%.3f %.3f 0.595\n0.595 %[1].3f %[2].3f\n", float64(u)/100+0.005, float64(v)/100+0.005)
+			fmt.Fprintf(&cloud, "%.3f %.3f 0.595\n0.595 %.3[1]f %.3[2]f\n", float64(u)/100+0.005, float64(v)/100+0.005)
 		}
 	}
 	p.pickFiles(`input[name="scan-file"]`, tempFile(t, "cargo.xyz", []byte(cloud.String())))

@@ -2,15 +2,17 @@ package pack
 
 import "github.com/stowline/stowline/core/job"
 
-// trialShare is the part of the budget in which each of several searches shows what it can do.
-const trialShare = 16
+const (
+	// trialShare is the part of the budget in which each of several searches shows what it can do.
+	trialShare = 16
+	// patienceForAPlan is how many times as long a trial may last while it has brought no plan at all.
+	patienceForAPlan = 6
+)
 
 // runner is an engine in a race, with its best plan.
 type runner struct {
 	engine
 	plan *job.Plan
-	// trialEnd is the work at which its trial is over, and 0 before it begins.
-	trialEnd int64
 }
 
 // race shares a budget among engines: a short trial for each, then the rest for the one that leads.
@@ -32,16 +34,22 @@ func (r *race) next(left int64) (*runner, int64) {
 	if left == 0 {
 		return nil, 0
 	}
+	// On a time budget the estimate of the whole keeps changing, and the trials with it.
+	whole := left
+	for _, e := range r.runners {
+		whole += e.Work()
+	}
 	var leader *runner
 	for _, e := range r.runners {
 		if e.Done() {
 			continue
 		}
-		if e.trialEnd == 0 {
-			e.trialEnd = e.Work() + left/trialShare
+		trial := whole / trialShare
+		if e.plan == nil {
+			trial *= patienceForAPlan
 		}
-		if len(r.runners) > 1 && e.Work() < e.trialEnd {
-			return e, e.trialEnd - e.Work()
+		if len(r.runners) > 1 && e.Work() < trial {
+			return e, min(left, trial-e.Work())
 		}
 		if leader == nil || Better(e.plan, leader.plan) {
 			leader = e

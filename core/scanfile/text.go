@@ -5,17 +5,16 @@ import (
 	"strconv"
 	"strings"
 
-	"golang.org/x/text/encoding/unicode"
+	"github.com/stowline/stowline/core/internal/unitext"
 )
 
 // asText takes off what editors add to a text file: a byte order mark, UTF-16, and leading blank space.
 func asText(data []byte) []byte {
-	if bytes.HasPrefix(data, []byte{0xff, 0xfe}) || bytes.HasPrefix(data, []byte{0xfe, 0xff}) {
-		if decoded, err := unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewDecoder().Bytes(data); err == nil {
-			data = decoded
-		}
+	// Binary points can look like UTF-16, but their header never begins with a mark or a zero.
+	if len(data) > 1 && (data[0] >= 0xef || data[0] == 0 || data[1] == 0) {
+		data = unitext.ToUTF8(data)
 	}
-	return bytes.TrimLeft(bytes.TrimPrefix(data, []byte("\xef\xbb\xbf")), " \t\r\n")
+	return bytes.TrimLeft(data, " \t\r\n")
 }
 
 // longestLine keeps a file with no line ends from being copied whole.

@@ -123,7 +123,11 @@ func (b *bundler) compileGo(pkg string) (string, error) {
 		name = "planner"
 	}
 	output := filepath.Join(cacheDir, "wasm", name+".wasm")
-	if _, err := goCommand(wasmTarget, "build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", output, pkg); err != nil {
+	args := []string{"build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", output}
+	for _, pattern := range notInlined {
+		args = append(args, "-gcflags="+pattern+"=-l")
+	}
+	if _, err := goCommand(wasmTarget, append(args, pkg)...); err != nil {
 		return "", err
 	}
 	return b.copyAsset(output)
@@ -167,4 +171,10 @@ func bundleUnitTests() error {
 		LogLevel:     api.LogLevelWarning,
 	})
 	return err
+}
+
+// notInlined are packages off the planner's hot paths. Inlining them would only make the module larger.
+var notInlined = []string{
+	"fmt", "log", "os", "syscall", "time", "reflect", "encoding/json", "math/big", "github.com/golang/geo/s2",
+	"github.com/vmihailenco/...", "./core/dock", "./core/pack", "./core/robotlink", "./core/sample", "./wasm/...",
 }

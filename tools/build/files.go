@@ -83,8 +83,8 @@ func writeFile(name string, data []byte) error {
 
 func gzipped(data []byte) []byte {
 	var packed bytes.Buffer
-	w := gzip.NewWriter(&packed)
-	_, _ = w.Write(data) // writing to memory cannot fail
+	w, _ := gzip.NewWriterLevel(&packed, gzip.BestCompression) // the level is valid
+	_, _ = w.Write(data)                                       // writing to memory cannot fail
 	_ = w.Close()
 	return packed.Bytes()
 }

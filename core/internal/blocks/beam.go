@@ -146,11 +146,11 @@ func (b *beam) size(levels, length int) {
 		b.perFinish = (b.work-b.began)/b.rollouts + 1
 	}
 	b.began, b.rollouts = b.work, 0
-	perLevel := b.perFinish * int64(max(levels, 1)+tune.tail+max(0, levels-length)) * int64(tune.pace) / 100
+	perLevel := b.perFinish * int64(max(levels, 1)+tailLevels+max(0, levels-length)) * int64(pacePercent) / 100
 	// Rounding by the work so far is as good as by chance, and lets a small budget branch now and then.
 	finishes := int((max(0, b.end-b.work) + b.work*7919%perLevel) / perLevel)
 	b.fan = 2
-	for b.fan < maxFan && b.fan*b.fan*b.fan*10 < finishes*tune.fan {
+	for b.fan < maxFan && b.fan*b.fan*b.fan*10 < finishes*fanTenths {
 		b.fan++
 	}
 	b.fan = min(b.fan, finishes+1)

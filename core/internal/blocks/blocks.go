@@ -108,8 +108,6 @@ func (s *Search) consider(trial *state) {
 	}
 }
 
-var Fails, Checks int
-
 // checkPending starts the loader on the record. It then rests, so that a large load's many
 // small improvements leave most of the time to the search.
 func (s *Search) checkPending() {
@@ -122,9 +120,7 @@ func (s *Search) checkPending() {
 		}
 		s.checkWork = s.work - began
 		s.checkAfter = s.work + 10*s.checkWork
-		Checks++
 		if s.loader.volume < reached.volume {
-			Fails++
 			reached = value{volume: s.loader.volume, projected: unknown}
 		}
 		if s.improved = reached.compare(s.bestValue) > 0; s.improved {

@@ -24,7 +24,7 @@ func (b *batch) measureFillable(axis, room, clearance int) (work int64) {
 	slices.Sort(sides)
 	sides = slices.Compact(sides)
 	sides = sides[:min(len(sides), maxSides)]
-	doubt := tune.doubt * len(b.kinds) / (len(b.kinds) + tune.doubtKinds)
+	doubt := mostDoubt * len(b.kinds) / (len(b.kinds) + doubtKinds)
 	filled := make([]int32, min(room, fillableRange)+1)
 	for gap := range filled {
 		var best [6]int32

@@ -109,7 +109,7 @@ func (g *generator) addJoins() bool {
 	case len(g.ranked) > 0:
 		g.keep(g.ranked[0])
 		g.ranked = g.ranked[1:]
-	case g.round == tune.rounds || g.fresh == len(g.blocks):
+	case g.round == joinRounds || g.fresh == len(g.blocks):
 		return true
 	// With a clearance, the gaps between cartons would leave one on top of others short of support.
 	case g.axis > z || g.axis == z && g.clearance > 0:
@@ -146,13 +146,13 @@ func (g *generator) sortShapes() {
 // Side by side they must be equally high, so that their tops make one.
 func (g *generator) match(at int) {
 	a := g.sorted[at]
-	leastMajor, leastMinor := a.major, a.minor-a.minor*int32(tune.window)/100
+	leastMajor, leastMinor := a.major, a.minor-a.minor*int32(joinWindowPercent)/100
 	if g.axis == z {
-		leastMajor -= a.major * int32(tune.window) / 100
+		leastMajor -= a.major * int32(joinWindowPercent) / 100
 	}
 	found := 0
 	for _, b := range g.sorted[at:min(at+maxMatches, len(g.sorted))] {
-		if b.major < leastMajor || b.minor < leastMinor && g.axis != z || found == tune.matches {
+		if b.major < leastMajor || b.minor < leastMinor && g.axis != z || found == joinMatches {
 			break
 		}
 		*g.work++
@@ -173,7 +173,7 @@ func (g *generator) flawOf(a, b *block) (flaw int, ok bool) {
 	}
 	j := a.joined(b, g.axis)
 	// A top that is smaller than the base also loses the space over the difference.
-	lost := j.room() - j.bulk + (int64(j.size[x])*int64(j.size[y])-int64(j.top[x])*int64(j.top[y]))*int64(g.room[z]-j.size[z])*int64(tune.topLoss)/100
+	lost := j.room() - j.bulk + (int64(j.size[x])*int64(j.size[y])-int64(j.top[x])*int64(j.top[y]))*int64(g.room[z]-j.size[z])*int64(topLossPercent)/100
 	flaw = int(lost * flawScale / j.room())
 	if flaw > g.maxFlaw() || j.spare < 0 {
 		return 0, false
@@ -223,4 +223,4 @@ func (g *generator) keep(j join) {
 }
 
 // maxFlaw is lower the more cartons there are of a kind, since flawless blocks then abound.
-func (g *generator) maxFlaw() int { return tune.flaw + tune.flawFew*len(g.kinds)/g.cartons }
+func (g *generator) maxFlaw() int { return baseFlaw + flawWithFewCartons*len(g.kinds)/g.cartons }

@@ -103,7 +103,7 @@ func (s *state) dropLedge(i int) {
 }
 
 func (h *hold) usable(s *state, r *rect) bool {
-	return min(r.x1-r.x0, r.y1-r.y0) >= max(1, h.batches[s.batch].leastSide*tune.sliver/100)
+	return min(r.x1-r.x0, r.y1-r.y0) >= max(1, h.batches[s.batch].leastSide*sliverPercent/100)
 }
 
 // cutLedges takes the hole out of the ledges from the height low up to, but not including, high.

@@ -10,7 +10,7 @@ func (s *Search) takeStock() bool {
 	}
 	s.wanted = lookAhead(s.batches, s.clearance)
 	for i := range s.batches {
-		s.catalogue(&s.batches[i], max(tune.blocks/len(s.batches), 256))
+		s.catalogue(&s.batches[i], max(catalogueSize/len(s.batches), 256))
 	}
 	settler := &settler{hold: &s.hold, start: s.start, root: &s.root}
 	s.chores = append(s.chores, settler.list, settler.settle)
@@ -23,7 +23,7 @@ func (s *Search) catalogue(b *batch, limit int) {
 		func() bool {
 			*g = generator{}
 			b.sort()
-			b.overhang = int((1 - max(s.problem.Rules.MinSupport, leastSupport)) * float64(b.widest*tune.overhang/100))
+			b.overhang = int((1 - max(s.problem.Rules.MinSupport, leastSupport)) * float64(b.widest))
 			s.work += 20 * int64(len(b.blocks))
 			return true
 		},

@@ -38,9 +38,6 @@ type rival struct {
 func (p *schedule) restart(batches int) {
 	p.rivals, p.turn, p.stage, p.budget = p.rivals[:0], 0, 0, firstBudget
 	for i := range styles {
-		if tune.only >= 0 && i != tune.only {
-			continue
-		}
 		if batches == 1 || !styles[i].oneBatch {
 			p.rivals = append(p.rivals, rival{style: &styles[i]})
 		}

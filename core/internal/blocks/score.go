@@ -23,7 +23,7 @@ func (h *hold) rate(s *state, at int, best []move) []move {
 	room := int64(t.reach[x]) * int64(t.reach[y]) * int64(t.reach[z])
 	first, _ := slices.BinarySearchFunc(batch.leaders, room, func(bulk, room int64) int { return int((room - bulk) >> 63) })
 	fitX, fitY, fitZ := batch.within(x, t.reach[x]), batch.within(y, t.reach[y]), batch.within(z, t.reach[z])
-	tries, w := tune.tries+2*cap(best), max(0, first-1)
+	tries, w := triesPerLedge+2*cap(best), max(0, first-1)
 	h.work += 5 - int64(w)/8
 scan:
 	for ; w < len(fitX); w++ {
@@ -120,7 +120,7 @@ func (h *hold) contact(b *block) (touching int64, level int, braced int64) {
 	var sides, flush int64
 	for axis := range t.faces {
 		length, width := b.size[axis], b.size[1-axis]
-		slack := length * tune.touch >> 10
+		slack := length * touchSlack >> 10
 		for far, faces := range t.faces[axis] {
 			end := far * length
 			for i := range faces {
@@ -150,7 +150,7 @@ func (h *hold) contact(b *block) (touching int64, level int, braced int64) {
 	}
 	base := int64(b.size[x]) * int64(b.size[y])
 	touching = base*int64(w.base) + sides*int64(64-w.flush) + flush*int64(w.flush)
-	if t.size[z]-height <= height*tune.touchRoof>>10 {
+	if t.size[z]-height <= height*roofSlack>>10 {
 		touching += base * int64(w.roof)
 	}
 	if level > 0 {
@@ -167,7 +167,7 @@ func (h *hold) appraise(batch *batch, seed uint64) {
 		b.logBulk = log2(b.bulk)
 		b.logSurface = log2(int64(b.size[x])*int64(b.size[y])*int64(w.base+w.roof) + 128*int64(b.size[x]+b.size[y])*int64(b.size[z]))
 		b.merit = w.bulk*b.logBulk - w.count*log2(int64(b.cartons)) + int(scramble(seed+uint64(i))%uint64(1+w.noise*logOne/16))
-		b.merit += w.tall*log2(int64(b.size[z])) - w.flawed*(log2(b.room())-b.logBulk) - w.deep*log2(int64(b.size[x])) - w.flat*log2(int64(b.size[z])) + w.big*log2(b.bulk/int64(b.cartons))
+		b.merit += w.tall*log2(int64(b.size[z])) - w.flawed*(log2(b.room())-b.logBulk) - w.deep*log2(int64(b.size[x]))
 		if batch.meanDensity > 0 {
 			b.merit += w.heavy * log2(16+int64(64*b.weightKG/(float64(b.volume)*batch.meanDensity)))
 		}

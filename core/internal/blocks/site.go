@@ -36,7 +36,7 @@ func (h *hold) survey(s *state) {
 	margin := [2]int{}
 	walls := t.local(&geom.Box{X1: h.room[x], Y1: h.room[y]})
 	for axis := range t.faces {
-		margin[axis] = t.reach[axis]*tune.touch>>10 + 1
+		margin[axis] = t.reach[axis]*touchSlack>>10 + 1
 		t.faces[axis][0] = append(t.faces[axis][0][:0], face{walls[axis][0], 0, t.reach[1-axis], 0, h.room[z], true})
 		t.faces[axis][1] = append(t.faces[axis][1][:0], face{walls[axis][1], 0, t.reach[1-axis], 0, h.room[z], true})
 	}

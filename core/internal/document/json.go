@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"strconv"
 	"strings"
+	"unicode/utf16"
 	"unicode/utf8"
 
 	"github.com/stowline/stowline/core/internal/unitext"
@@ -32,18 +33,14 @@ func CheckJSON(data []byte) error {
 	if at := unitext.FirstInvalid(data); at >= 0 {
 		return &Error{Place: position(data, at), Cause: "is not UTF-8 text; save the file as UTF-8"}
 	}
+	// Indent finds the place as json.Unmarshal would, without adding that to the planner module.
 	var syntax *json.SyntaxError
-	if !errors.As(json.Unmarshal(data, &nothing{}), &syntax) {
+	if json.Valid(data) || !errors.As(json.Indent(&bytes.Buffer{}, data, "", ""), &syntax) {
 		return nil
 	}
 	at := max(0, int(syntax.Offset)-1)
 	return &Error{Place: position(data, at), Cause: explain(syntax.Error(), data[:at], data[at:])}
 }
-
-// nothing lets json.Unmarshal check syntax and build no value.
-type nothing struct{}
-
-func (*nothing) UnmarshalJSON([]byte) error { return nil }
 
 func explain(complaint string, before, rest []byte) string {
 	starts := func(prefix string) bool { return bytes.HasPrefix(rest, []byte(prefix)) }
@@ -148,9 +145,30 @@ func (s *jsonSource) text() string {
 	if bytes.IndexByte(raw, '\\') < 0 {
 		return string(raw[1 : len(raw)-1])
 	}
-	var unescaped string
-	_ = json.Unmarshal(raw, &unescaped) // the syntax has been checked
-	return unescaped
+	return unescape(string(raw[1 : len(raw)-1]))
+}
+
+// unescape reads the inside of a string whose syntax has been checked.
+func unescape(text string) string {
+	var plain strings.Builder
+	for {
+		before, escape, found := strings.Cut(text, `\`)
+		if plain.WriteString(before); !found {
+			return plain.String()
+		}
+		if escape[0] != 'u' {
+			plain.WriteByte("\"\\/\b\f\n\r\t"[strings.IndexByte(`"\/bfnrt`, escape[0])])
+			text = escape[1:]
+			continue
+		}
+		// A run of \u escapes is UTF-16, in which two may make one character.
+		var units []uint16
+		for text = text[len(before):]; strings.HasPrefix(text, `\u`); text = text[6:] {
+			unit, _ := strconv.ParseUint(text[2:6], 16, 16)
+			units = append(units, uint16(unit))
+		}
+		plain.WriteString(string(utf16.Decode(units)))
+	}
 }
 
 func (s *jsonSource) bytes() ([]byte, error) { return fromBase64(s.text()) }

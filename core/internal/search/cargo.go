@@ -24,6 +24,8 @@ type cargo struct {
 const (
 	// A job is roomy up to this share of the free room, and tight from that one.
 	roomyFill, tightFill = 0.55, 0.72
+	// leastPressure keeps even a small load together, which leaves floor for a parcel that turns up late.
+	leastPressure = 0.25
 	// freeGroup is the group size that gives all the choice there is to have.
 	freeGroup = 16
 )
@@ -48,7 +50,7 @@ func cargoOf(p *problem.Problem, start *load.Load) cargo {
 	for _, pl := range start.Placements() {
 		free -= pl.Box.Size().Volume() * 6 / 5 // with the gaps between them
 	}
-	c.pressure = max(0, min(1, (float64(c.volume)/float64(max(free, 1))-roomyFill)/(tightFill-roomyFill)))
+	c.pressure = max(leastPressure, min(1, (float64(c.volume)/float64(max(free, 1))-roomyFill)/(tightFill-roomyFill)))
 
 	c.light = c.all
 	if load.OverPayload(p, start.WeightKG(), weightKG) {

@@ -66,7 +66,9 @@ func Guard(names []string, next http.Handler) http.Handler {
 		h.Set("Content-Security-Policy", policy.Header)
 		h.Set("X-Content-Type-Options", "nosniff")
 		h.Set("Referrer-Policy", "no-referrer")
-		h.Set("Cross-Origin-Opener-Policy", "same-origin")
+		if r.TLS != nil { // on plain HTTP, browsers only complain of it
+			h.Set("Cross-Origin-Opener-Policy", "same-origin")
+		}
 		h.Set("Cross-Origin-Resource-Policy", "same-origin")
 		h.Set("Permissions-Policy", "camera=(self), screen-wake-lock=(self), microphone=(), geolocation=()")
 		h.Set("Cache-Control", "no-store")
