@@ -24,7 +24,11 @@ export function Controls({ run, open }: { run: Session; open: (topic: Topic) => 
         <Button icon={Undo2} disabled={!state.undo} onClick={() => perform(run, { type: "undo" })}>
           {text.undo}
         </Button>
-        <Button icon={CirclePause} disabled={!parcel} onClick={() => parcel && perform(run, { type: "set_aside", parcel })}>
+        <Button
+          icon={CirclePause}
+          disabled={!parcel}
+          onClick={() => parcel && perform(run, { type: "set_aside", parcel })}
+        >
           {text.setAside}
         </Button>
         <Button icon={TriangleAlert} disabled={!started} onClick={() => open({ kind: "problem", parcel })}>

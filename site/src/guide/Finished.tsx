@@ -27,7 +27,13 @@ export function Finished({ run, onExtra }: { run: Session; onExtra: () => void }
   return (
     <>
       <section class="guide-card guide-whole">
-        <LoadView label={text.truck} vehicle={run.job.vehicle} scanned={state.scanned} placements={loaded} colorOf={cardboard} />
+        <LoadView
+          label={text.truck}
+          vehicle={run.job.vehicle}
+          scanned={state.scanned}
+          placements={loaded}
+          colorOf={cardboard}
+        />
       </section>
       <section class="guide-card guide-interlude guide-finished" data-loaded={loaded.length}>
         <div class="guide-headline" role="status">

@@ -42,7 +42,8 @@ function Guide({ run }: { run: Session }) {
     play(isWrong ? "wrong" : "right");
     setVerified(isRight ? identity.parcel : undefined);
     if (isRight) setTopic(undefined);
-    else if (identity.match === "other" && identity.parcel) setTopic({ kind: "turn", parcel: identity.parcel, isWrong });
+    else if (identity.match === "other" && identity.parcel)
+      setTopic({ kind: "turn", parcel: identity.parcel, isWrong });
     else setTopic({ kind: "stranger", code: codes[0] ?? "", loaded: identity.parcel });
   }
   const onCodes = (codes: string[]) => void check(codes).catch(reportFailure);
@@ -74,7 +75,9 @@ function Guide({ run }: { run: Session }) {
           <Controls run={run} open={setTopic} />
         </>
       )}
-      <div class="guide-prompt"><RobotPrompt /></div>
+      <div class="guide-prompt">
+        <RobotPrompt />
+      </div>
       {topic && <Dialogs run={run} topic={topic} open={setTopic} onCodes={onCodes} />}
     </div>
   );

@@ -10,7 +10,9 @@ export function RunTrouble({ session, onLeave }: { session: Session; onLeave: ()
     const actions = (
       <>
         <Button onClick={onLeave}>{text.jobs}</Button>
-        <Button variant="primary" onClick={() => session.takeOver().catch(reportFailure)}>{text.takeOver}</Button>
+        <Button variant="primary" onClick={() => session.takeOver().catch(reportFailure)}>
+          {text.takeOver}
+        </Button>
       </>
     );
     return (
@@ -22,7 +24,9 @@ export function RunTrouble({ session, onLeave }: { session: Session; onLeave: ()
   if (!failure) return null;
   return (
     <div class="guide-trouble no-print">
-      <Banner tone="danger" title={text.notStored}>{failure.code === "full" ? text.diskFull : failure.message}</Banner>
+      <Banner tone="danger" title={text.notStored}>
+        {failure.code === "full" ? text.diskFull : failure.message}
+      </Banner>
     </div>
   );
 }

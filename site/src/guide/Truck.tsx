@@ -1,6 +1,6 @@
 import { useMemo } from "preact/hooks";
-import type { Vehicle } from "../core";
-import { formatNumber, formatSize, shortID } from "../i18n";
+import type { Parcel, Vehicle } from "../core";
+import { formatNumber, lengthInUnits, shortID, units } from "../i18n";
 import type { RunState } from "../run";
 import { LoadView, PlanView } from "../scene";
 import { isDark, ProgressBar } from "../ui";
@@ -50,11 +50,17 @@ export function Truck({ vehicle, state }: { vehicle: Vehicle; state: RunState })
           {next.map((parcel) => (
             <li key={parcel.id}>
               <strong>{shortID(parcel.id)}</strong>
-              <span>{formatSize(parcel).replaceAll(" ", "")}</span>
+              <span>{roughSize(parcel)}</span>
             </li>
           ))}
         </ol>
       </div>
     </section>
   );
+}
+
+/** Whole units are enough to spot a parcel in a pile. */
+function roughSize({ length_mm, width_mm, height_mm }: Parcel): string {
+  const sides = [length_mm, width_mm, height_mm].map((mm) => Math.max(1, Math.round(lengthInUnits(mm))));
+  return `${sides.join("×")} ${units.value}`;
 }

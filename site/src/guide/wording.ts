@@ -67,7 +67,8 @@ export function howWords({ rests, this_side_up, placement }: Instruction): [stri
 /** Where it goes: on what, beside what, and how far in. */
 export function wherePhrases({ on, left, right, behind }: Instruction): Phrase[] {
   const under = on.slice(0, 2);
-  const onWords = on[0]?.kind === "floor" ? words.onFloor : words.on(under.map((landmark) => nameOf(landmark, "behind")));
+  const onWords =
+    on[0]?.kind === "floor" ? words.onFloor : words.on(under.map((landmark) => nameOf(landmark, "behind")));
   // A wall is easier to find than a parcel that is just as near.
   const distance = ({ gap_mm, kind }: Landmark) => Math.max(gap_mm, touchingMM) - Number(kind === "wall");
   const [side, nearest] = distance(right) < distance(left) ? (["right", right] as const) : (["left", left] as const);

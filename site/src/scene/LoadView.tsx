@@ -68,7 +68,8 @@ export function LoadView(props: LoadViewProps) {
         )}
       </div>
       {moved && (
-        <Button class="scene-reset no-print" icon={Focus} onClick={reset}>
+        // Straight after a flick, a browser takes a tap as "stop scrolling" and sends no click.
+        <Button class="scene-reset no-print" icon={Focus} onClick={reset} onPointerUp={reset}>
           {text.resetView}
         </Button>
       )}

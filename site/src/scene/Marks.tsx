@@ -30,7 +30,6 @@ export function Marks({ lens, signs, pointer, current, tags = [], marker }: Mark
       {signs.map((sign) => (
         <WallSign key={sign.name} sign={sign} lens={lens} />
       ))}
-      {parcel && <Current parcel={parcel} lens={lens} />}
       {tags.map(({ box, text }) => {
         const anchor = anchorOf(boundsOf(box), parcel, lens);
         const width = 20 + 11 * text.length;
@@ -46,9 +45,18 @@ export function Marks({ lens, signs, pointer, current, tags = [], marker }: Mark
           </g>
         );
       })}
-      {tip && <path class="scene-arrow" d={`M${tip[0]} ${tip[1] - 4}l-19-23h11v-${arrowHeight - 23}h16v${arrowHeight - 23}h11z`} />}
+      {parcel && <Current parcel={parcel} lens={lens} />}
+      {tip && (
+        <path
+          class="scene-arrow"
+          d={`M${tip[0]} ${tip[1] - 4}l-19-23h11v-${arrowHeight - 23}h16v${arrowHeight - 23}h11z`}
+        />
+      )}
       {marker && (
-        <g class="scene-marker" transform={`translate(${lens.project([marker.x_mm, marker.y_mm, marker.z_mm]).join()})`}>
+        <g
+          class="scene-marker"
+          transform={`translate(${lens.project([marker.x_mm, marker.y_mm, marker.z_mm]).join()})`}
+        >
           <circle r={13} />
           <path d="M0 0h12A12 12 0 0 1 0 12zM0 0h-12A12 12 0 0 1 0-12z" />
         </g>
@@ -111,4 +119,3 @@ function freeSpot(anchor: Pixel, width: number, taken: Frame[], { viewport }: Le
   }
   return anchor;
 }
-

@@ -83,7 +83,12 @@ function mayHide(front: Solid, back: Solid, eye: Vector): boolean {
   return parted;
 }
 
-function paintSketch(pen: CanvasRenderingContext2D, { solid, faces }: Sketch, hatch: CanvasPattern | null, font: string) {
+function paintSketch(
+  pen: CanvasRenderingContext2D,
+  { solid, faces }: Sketch,
+  hatch: CanvasPattern | null,
+  font: string,
+) {
   const [red, green, blue] = channelsOf(solid.color);
   const shaded = (share: number) => `rgb(${(red * share) | 0},${(green * share) | 0},${(blue * share) | 0})`;
   pen.globalAlpha = solid.finish === "ghost" ? 0.08 : 1;

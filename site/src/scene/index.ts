@@ -1,7 +1,7 @@
 /** Pictures of a load: in three dimensions and from above, with WebGL or without. */
 export { LoadView } from "./LoadView";
+export { Lens, type Pixel, svgPoints } from "./lens";
 export { PlanView } from "./PlanView";
 export { isLight, type LoadProps } from "./picture";
-export { Lens, type Pixel, svgPoints } from "./lens";
 export { type Axis, axes, between, dot, faceOf, type Vector, vector } from "./space";
 export { useViewport } from "./useViewport";

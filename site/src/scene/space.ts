@@ -51,12 +51,48 @@ export function cornersOf({ min, max }: Bounds): Vector[] {
 /** Its corners run anticlockwise as seen from outside; on a wall they start at the bottom left. */
 export function faceOf({ min: [x, y, z], max: [X, Y, Z] }: Bounds, axis: Axis, far: boolean): Face {
   let corners: Face["corners"];
-  // biome-ignore format: a face a line
-  {
-    if (axis === 0) corners = far ? [[X, y, z], [X, Y, z], [X, Y, Z], [X, y, Z]] : [[x, Y, z], [x, y, z], [x, y, Z], [x, Y, Z]];
-    else if (axis === 1) corners = far ? [[X, Y, z], [x, Y, z], [x, Y, Z], [X, Y, Z]] : [[x, y, z], [X, y, z], [X, y, Z], [x, y, Z]];
-    else corners = far ? [[X, y, Z], [X, Y, Z], [x, Y, Z], [x, y, Z]] : [[x, y, z], [x, Y, z], [X, Y, z], [X, y, z]];
-  }
+  if (axis === 0)
+    corners = far
+      ? [
+          [X, y, z],
+          [X, Y, z],
+          [X, Y, Z],
+          [X, y, Z],
+        ]
+      : [
+          [x, Y, z],
+          [x, y, z],
+          [x, y, Z],
+          [x, Y, Z],
+        ];
+  else if (axis === 1)
+    corners = far
+      ? [
+          [X, Y, z],
+          [x, Y, z],
+          [x, Y, Z],
+          [X, Y, Z],
+        ]
+      : [
+          [x, y, z],
+          [X, y, z],
+          [X, y, Z],
+          [x, y, Z],
+        ];
+  else
+    corners = far
+      ? [
+          [X, y, Z],
+          [X, Y, Z],
+          [x, Y, Z],
+          [x, y, Z],
+        ]
+      : [
+          [x, y, z],
+          [x, Y, z],
+          [X, Y, z],
+          [X, y, z],
+        ];
   return { axis, far, corners };
 }
 

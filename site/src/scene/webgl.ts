@@ -80,7 +80,13 @@ class Batch {
   ) {
     const uniforms = { sheet: { value: sheet.texture }, opacity: { value: opacity }, pixelRatio: this.pixelRatio };
     const transparent = opacity < 1;
-    const material = new ShaderMaterial({ vertexShader, fragmentShader, uniforms, transparent, depthWrite: !transparent });
+    const material = new ShaderMaterial({
+      vertexShader,
+      fragmentShader,
+      uniforms,
+      transparent,
+      depthWrite: !transparent,
+    });
     this.mesh = new Mesh(new InstancedBufferGeometry(), material);
     this.mesh.frustumCulled = false;
   }

@@ -2,8 +2,8 @@ import type { Action, Session } from "../../run";
 import { perform } from "../actions";
 import { CameraDialog } from "./CameraDialog";
 import { ListDialog } from "./ListDialog";
-import { ProblemDialog } from "./ProblemDialog";
 import { CorrectDialog, ExtraDialog } from "./PieceDialogs";
+import { ProblemDialog } from "./ProblemDialog";
 import { StrangerDialog, TurnDialog } from "./WrongDialogs";
 import "./dialogs.css";
 

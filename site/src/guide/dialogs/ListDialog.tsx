@@ -31,7 +31,14 @@ export function ListDialog({ run, open, close, decide }: DialogProps) {
         value={tab}
         onChange={setTab}
       />
-      <TextField hideLabel label={dialogText.search} placeholder={dialogText.search} inputMode="search" value={query} onChange={setQuery} />
+      <TextField
+        hideLabel
+        label={dialogText.search}
+        placeholder={dialogText.search}
+        inputMode="search"
+        value={query}
+        onChange={setQuery}
+      />
       <div class="guide-list">
         {rows[tab].length === 0 && <p class="muted">{dialogText.none}</p>}
         <ParcelRows key={tab + sought} state={state} rows={rows[tab]} onPick={pick} />

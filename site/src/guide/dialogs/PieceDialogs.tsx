@@ -49,8 +49,19 @@ export function ExtraDialog({ run, code, close }: DialogProps & { code: string |
       {(value, change, faults) => (
         <>
           <div class="columns">
-            <TextField label={dialogText.id} name={`${place}.id`} error={faultAt(faults, `${place}.id`)} value={value.id} onChange={(id) => change({ id })} />
-            <Select label={dialogText.stop} options={[...stops, { value: "", label: dialogText.noStop }]} value={value.stop ?? ""} onChange={(id) => change({ stop: id })} />
+            <TextField
+              label={dialogText.id}
+              name={`${place}.id`}
+              error={faultAt(faults, `${place}.id`)}
+              value={value.id}
+              onChange={(id) => change({ id })}
+            />
+            <Select
+              label={dialogText.stop}
+              options={[...stops, { value: "", label: dialogText.noStop }]}
+              value={value.stop ?? ""}
+              onChange={(id) => change({ stop: id })}
+            />
           </div>
           <Measures {...{ value, change, faults }} />
           <Segmented
@@ -63,7 +74,11 @@ export function ExtraDialog({ run, code, close }: DialogProps & { code: string |
             value={value.packaging ?? "box"}
             onChange={(packaging) => change({ packaging })}
           />
-          <Switch label={text.thisSideUp} checked={value.vertical === "h"} onChange={(on) => change({ vertical: on ? "h" : "" })} />
+          <Switch
+            label={text.thisSideUp}
+            checked={value.vertical === "h"}
+            onChange={(on) => change({ vertical: on ? "h" : "" })}
+          />
         </>
       )}
     </FormDialog>
@@ -80,7 +95,13 @@ function Measures({ value, change, faults }: MeasuresProps) {
   return (
     <div class="columns guide-measures">
       <SizeFields labels={dialogText.sides} place={place} faults={faults} value={value} onChange={change} />
-      <WeightField label={dialogText.weight} place={`${place}.weight_kg`} faults={faults} value={value.weight_kg} onChange={(weight_kg) => change({ weight_kg })} />
+      <WeightField
+        label={dialogText.weight}
+        place={`${place}.weight_kg`}
+        faults={faults}
+        value={value.weight_kg}
+        onChange={(weight_kg) => change({ weight_kg })}
+      />
     </div>
   );
 }

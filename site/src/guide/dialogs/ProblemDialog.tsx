@@ -13,7 +13,11 @@ export function ProblemDialog({ run, parcel, open, close, decide }: DialogProps 
     </Button>
   );
   return (
-    <Dialog title={parcel ? dialogText.problemWith(shortID(parcel)) : dialogText.problem} onClose={close} actions={finish}>
+    <Dialog
+      title={parcel ? dialogText.problemWith(shortID(parcel)) : dialogText.problem}
+      onClose={close}
+      actions={finish}
+    >
       <div class="columns guide-choices">
         {parcel && (
           <>
@@ -24,7 +28,12 @@ export function ProblemDialog({ run, parcel, open, close, decide }: DialogProps 
           </>
         )}
         <Choice {...dialogText.another} icon={Shuffle} onClick={() => open({ kind: "list" })} />
-        <Choice title={dialogText.extra} hint={dialogText.extraHint} icon={PackagePlus} onClick={() => open({ kind: "extra" })} />
+        <Choice
+          title={dialogText.extra}
+          hint={dialogText.extraHint}
+          icon={PackagePlus}
+          onClick={() => open({ kind: "extra" })}
+        />
       </div>
     </Dialog>
   );

@@ -13,7 +13,13 @@ import { dialogText } from "./strings";
 const mostNamed = 4;
 
 /** A parcel out of turn: what loading it now would cost, and the choice. */
-export function TurnDialog({ run, parcel, isWrong, close, decide }: DialogProps & { parcel: string; isWrong: boolean }) {
+export function TurnDialog({
+  run,
+  parcel,
+  isWrong,
+  close,
+  decide,
+}: DialogProps & { parcel: string; isWrong: boolean }) {
   const state = run.state.value;
   const [preview, setPreview] = useState<Preview>();
   useEffect(() => {
@@ -41,7 +47,11 @@ export function TurnDialog({ run, parcel, isWrong, close, decide }: DialogProps 
     </>
   );
   return (
-    <Dialog title={isWrong ? dialogText.wrong : dialogText.loadNowQuestion(shortID(parcel))} onClose={close} actions={actions}>
+    <Dialog
+      title={isWrong ? dialogText.wrong : dialogText.loadNowQuestion(shortID(parcel))}
+      onClose={close}
+      actions={actions}
+    >
       {isWrong && <Alarm state={state}>{dialogText.thisIs(shortID(parcel))}</Alarm>}
       {held?.why === "damaged" && <Banner tone="danger" title={dialogText.damaged.title} />}
       {preview ? <Cost preview={preview} state={state} /> : <Spinner label={dialogText.checking} />}
@@ -75,7 +85,13 @@ function Cost({ preview: { placement, reason, conflict }, state }: { preview: Pr
 }
 
 /** A code that belongs to no parcel still to be loaded. */
-export function StrangerDialog({ run, code, loaded, open, close }: DialogProps & { code: string; loaded: string | undefined }) {
+export function StrangerDialog({
+  run,
+  code,
+  loaded,
+  open,
+  close,
+}: DialogProps & { code: string; loaded: string | undefined }) {
   const actions = (
     <>
       {!loaded && (

@@ -1,4 +1,15 @@
-import { type Axis, axes, between, dot, faceOf, type Lens, type Pixel, svgPoints, type Vector, vector } from "../../scene";
+import {
+  type Axis,
+  axes,
+  between,
+  dot,
+  faceOf,
+  type Lens,
+  type Pixel,
+  svgPoints,
+  type Vector,
+  vector,
+} from "../../scene";
 
 export interface Looks {
   /** Its own length, width and height. */
@@ -17,7 +28,8 @@ interface CartonProps {
 }
 
 // Marks are drawn in a unit square, with y up.
-const upArrows = "M.2 .12h.6v.08h-.6zM.28 .26h.12v.36h.09l-.15 .26l-.15-.26h.09zM.6 .26h.12v.36h.09l-.15 .26l-.15-.26h.09z";
+const upArrows =
+  "M.2 .12h.6v.08h-.6zM.28 .26h.12v.36h.09l-.15 .26l-.15-.26h.09zM.6 .26h.12v.36h.09l-.15 .26l-.15-.26h.09z";
 const creases = "M.06 .1q.12 .1 .2 .26M.94 .1q-.12 .1-.2 .26M.06 .9q.12-.1 .2-.26M.94 .9q-.12-.1-.2-.26";
 const tape = "M.42 0h.16v1h-.16z";
 
@@ -28,7 +40,9 @@ export function Carton({ looks, pose, lens, format }: CartonProps) {
   const place = (point: Vector) => lens.project(pose(point));
   const normalOf = (axis: Axis, far: boolean) => pose(vector((other) => (other !== axis ? 0 : far ? 1 : -1)));
   const inSight = (axis: Axis, far: boolean) => dot(normalOf(axis, far), lens.eye) > half[axis];
-  const faces = axes.flatMap((axis) => [false, true].filter((far) => inSight(axis, far)).map((far) => faceOf(box, axis, far)));
+  const faces = axes.flatMap((axis) =>
+    [false, true].filter((far) => inSight(axis, far)).map((far) => faceOf(box, axis, far)),
+  );
 
   return (
     <g class={`guide-carton ${looks.vinyl ? "guide-carton-vinyl" : ""}`}>
@@ -38,7 +52,10 @@ export function Carton({ looks, pose, lens, format }: CartonProps) {
         const whole = matrix(place(origin), place(across), place(above));
         return (
           <g key={`${axis}${far}`}>
-            <polygon points={svgPoints([origin, across, opposite, above].map(place))} fill={`hsl(43 100% ${lightness}%)`} />
+            <polygon
+              points={svgPoints([origin, across, opposite, above].map(place))}
+              fill={`hsl(43 100% ${lightness}%)`}
+            />
             {looks.vinyl && <path class="guide-creases" d={creases} transform={whole} />}
             {!looks.vinyl && axis === 2 && far && <path class="guide-tape" d={tape} transform={whole} />}
             {looks.thisSideUp && axis !== 2 && (
@@ -68,7 +85,8 @@ function outerEdge(
   for (const a of [-1, 1]) {
     for (const b of [-1, 1]) {
       if (inSight(first, a > 0) === inSight(second, b > 0)) continue;
-      const end = (sign: number) => place(vector((axis) => half[axis] * (axis === along ? sign : axis === first ? a : b)));
+      const end = (sign: number) =>
+        place(vector((axis) => half[axis] * (axis === along ? sign : axis === first ? a : b)));
       edges.push([end(-1), end(1)]);
     }
   }

@@ -21,9 +21,11 @@ export function TurnPicture({ looks, turns }: TurnProps) {
   const [progress, replay] = useProgress(turns.length);
   const stage = useRef<HTMLSpanElement>(null);
   const viewport = useViewport(stage);
-  const lensAt = (step: number) => viewport && lensFor(halfExtents(looks, turns, step), viewport, [Math.min(58, viewport.width / 4.5), 30]);
+  const lensAt = (step: number) =>
+    viewport && lensFor(halfExtents(looks, turns, step), viewport, [Math.min(58, viewport.width / 4.5), 30]);
   return (
-    <button type="button" class="guide-turn" aria-label={text.replayTurn} data-turning={progress < turns.length} onClick={replay}>
+    <button type="button" class="guide-turn" data-turning={progress < turns.length} onClick={replay}>
+      <span class="visually-hidden">{text.replayTurn}</span>
       {turns.length > 0 && (
         <span class="guide-turn-steps">
           {turns.map((turn, step) => (
@@ -41,7 +43,9 @@ export function TurnPicture({ looks, turns }: TurnProps) {
 
 function Posed({ looks, turns, progress, lens }: TurnProps & { progress: number; lens: Lens | undefined }) {
   const pose = (point: Vector) => turned(point, turns, progress);
-  return <svg aria-hidden="true">{lens && <Carton looks={looks} pose={pose} lens={lens} format={formatLengthNumber} />}</svg>;
+  return (
+    <svg aria-hidden="true">{lens && <Carton looks={looks} pose={pose} lens={lens} format={formatLengthNumber} />}</svg>
+  );
 }
 
 /** One turn as a still picture, for whoever looks up after the motion has ended. */
@@ -69,7 +73,12 @@ function Step({ looks, turns, step, turn }: TurnProps & { step: number; turn: Tu
 
 /** Half the room that the parcel takes along each axis, part of the way through its turns. */
 function halfExtents({ size }: Looks, turns: readonly TurnAxis[], progress: number): Vector {
-  const reach = (own: number) => turned(vector((axis) => (axis === own ? size[axis] / 2 : 0)), turns, progress);
+  const reach = (own: number) =>
+    turned(
+      vector((axis) => (axis === own ? size[axis] / 2 : 0)),
+      turns,
+      progress,
+    );
   const [length, width, height] = [reach(0), reach(1), reach(2)];
   return vector((axis) => Math.abs(length[axis]) + Math.abs(width[axis]) + Math.abs(height[axis]));
 }
