@@ -2,11 +2,14 @@
 
 VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo dev)
 ADDR ?= 127.0.0.1:8470
+BINDIR ?= $(if $(PREFIX),$(PREFIX)/bin,$(or $(shell go env GOBIN),$(shell go env GOPATH)/bin))
 
+GOLANGCI_VERSION := 2.15.0
+GOLANGCI := $(if $(findstring $(GOLANGCI_VERSION),$(shell golangci-lint version 2>/dev/null)),golangci-lint,.cache/bin/golangci-lint)
 BUILD := go run ./tools/build
 NODE_MODULES := site/node_modules/.package-lock.json
 
-.PHONY: build site run test test-go test-site test-web shots clean
+.PHONY: build site run test test-go test-site test-web browser shots screenshot lint dist install clean
 
 build: site
 	go build -tags app -ldflags "-s -w -X main.version=$(VERSION)" -o bin/stowline ./tools/stowline
@@ -23,17 +26,41 @@ run: build
 test: test-go test-site test-web
 
 test-go:
-	go test ./core/... ./tools/...
+	go test ./core/... ./tools/... ./wasm/...
 
 test-site: $(NODE_MODULES)
 	$(BUILD) unit
 	cd .cache/unit && node --enable-source-maps --test
 
-test-web: build
-	go test -count=1 -run '$(RUN)' ./webtests
+browser:
+	$(BUILD) browser
+
+test-web: build browser
+	go test -count=1 -timeout 20m -run '$(RUN)' ./webtests
 
 shots:
 	STOWLINE_SHOTS=$(CURDIR)/.cache/shots $(MAKE) test-web
+
+screenshot:
+	$(MAKE) shots RUN=TestTheDemoRobot
+	cp .cache/shots/guide.png docs/guide.png
+
+.cache/bin/golangci-lint:
+	GOBIN=$(CURDIR)/.cache/bin go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v$(GOLANGCI_VERSION)
+
+lint: $(NODE_MODULES) $(filter .cache/%,$(GOLANGCI))
+	go vet ./...
+	GOOS=js GOARCH=wasm go vet ./core/... ./wasm/...
+	$(GOLANGCI) run ./...
+	GOOS=js GOARCH=wasm $(GOLANGCI) run ./wasm/...
+	cd site && npx biome ci --error-on-warnings . && npx tsc && npx tsc -p src/offline/worker
+
+dist: site
+	$(BUILD) dist $(VERSION)
+
+install: build
+	mkdir -p "$(BINDIR)"
+	install -m 755 bin/stowline "$(BINDIR)/stowline"
 
 clean:
 	rm -rf bin dist site/dist .cache

@@ -92,6 +92,10 @@ func TestALiveRunUnderEveryFaultEndsInAgreement(t *testing.T) {
 	}
 	p.reload()
 	p.confirmUpTo(sound)
+	// At this pace parcels are confirmed while a scan is on its way, and it rightly reports them as not seen.
+	robot.control(`{"faults": {}}`)
+	p.waitFor(`.robot-status[data-phase="online"][data-unsent="0"]`)
+	p.reload()
 	plan := decoded[job.Plan](t, p.saved("Plan as JSON"))
 	robot.wantAgreement(plan.Placements)
 	eventually(t, "every parcel to be settled", func() bool { return robot.state().Done })
@@ -117,6 +121,7 @@ func TestALiveRunUnderEveryFaultEndsInAgreement(t *testing.T) {
 func TestARobotThatPlacesParcelsPromptsOrConfirms(t *testing.T) {
 	robot := startRobot(t, "--belt", "listed", "--parcels", "25", "--pace", "0s", "--noise", "3", "--places")
 	p := linked(t, robot)
+	p.startLoading()
 	p.waitText("The robot has placed")
 	p.checkScreen("robot-placed")
 	if loaded := p.loadedCount(); loaded != 0 {

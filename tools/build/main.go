@@ -1,7 +1,9 @@
 // Build makes what the Go compiler alone cannot. The Makefile runs it from the repository's root.
 //
 //	build site VERSION    the app, in site/dist
+//	build dist VERSION    the release archives, in dist
 //	build unit            the app's unit tests, bundled for Node.js in .cache/unit
+//	build browser         a Chromium for the browser tests, unless there is one
 package main
 
 import (
@@ -29,10 +31,14 @@ func run(args []string) error {
 	switch {
 	case len(args) == 2 && args[0] == "site":
 		return buildSite(args[1])
+	case len(args) == 2 && args[0] == "dist":
+		return buildDist(args[1])
+	case len(args) == 1 && args[0] == "browser":
+		return provideBrowser()
 	case len(args) == 1 && args[0] == "unit":
 		return bundleUnitTests()
 	}
-	return errors.New("usage: build site VERSION | unit")
+	return errors.New("usage: build site VERSION | dist VERSION | browser | unit")
 }
 
 // goCommand runs the go command with extra environment variables and returns what it printed.

@@ -69,7 +69,9 @@ func (c *candidates) update(b geom.Box) {
 	c.optimise(b)
 	gap := c.problem.Rules.ClearanceMM
 	for _, p := range [...]geom.Point{{X: b.X1 + gap, Y: b.Y0, Z: b.Z0}, {X: b.X0, Y: b.Y1 + gap, Z: b.Z0}, {X: b.X0, Y: b.Y0, Z: b.Z1}} {
-		c.add(c.settle(p))
+		if p, free := c.settle(p); free {
+			c.add(p)
+		}
 	}
 }
 
@@ -92,8 +94,8 @@ func (c *candidates) optimise(b geom.Box) {
 }
 
 // settle is Algorithm 3's height adjustment: a point in mid-air drops to what is below it.
-// One inside or under a parcel rises onto it, as Algorithm 4 would have it.
-func (c *candidates) settle(p geom.Point) geom.Point {
+// One inside or under cargo is not free, and is discarded.
+func (c *candidates) settle(p geom.Point) (_ geom.Point, free bool) {
 	z := 0
 	for _, b := range c.parcels {
 		if over(b, p) {
@@ -105,8 +107,7 @@ func (c *candidates) settle(p geom.Point) geom.Point {
 			z = max(z, b.Z1)
 		}
 	}
-	p.Z = z
-	return p
+	return geom.Point{X: p.X, Y: p.Y, Z: z}, z <= p.Z
 }
 
 // add is Algorithm 3's elimination: it drops a point outside the room or already listed.

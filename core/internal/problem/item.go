@@ -51,13 +51,16 @@ func (p *Problem) addItems(pieces []job.Parcel) {
 // turns is the paper's multiplexing of a parcel into 1, 2 or 6 orientations.
 func (p *Problem) turns(piece *job.Parcel) []Turn {
 	turns := make([]Turn, 0, p.Rules.Rotations)
-	// Of two orientations that give one shape, the one with fewer quarter turns comes first.
-	for _, o := range [...]geom.Orientation{geom.LWH, geom.WLH, geom.LHW, geom.HWL, geom.HLW, geom.WHL} {
+	for _, o := range geom.Orientations() {
 		size := o.Apply(piece.Size())
-		fits := size.X <= p.Room.X && size.Y <= p.Room.Y && size.Z <= p.Room.Z
-		seen := slices.ContainsFunc(turns, func(t Turn) bool { return t.Size == size })
-		if fits && !seen && piece.Allows(o, p.Rules.Rotations) {
+		if size.X > p.Room.X || size.Y > p.Room.Y || size.Z > p.Room.Z || !piece.Allows(o, p.Rules.Rotations) {
+			continue
+		}
+		twin := slices.IndexFunc(turns, func(t Turn) bool { return t.Size == size })
+		if twin < 0 {
 			turns = append(turns, Turn{o, size, piece.StrengthKG(size, p.Rules.EnvironmentFactor)})
+		} else if was := turns[twin].Orientation; o == geom.HWL && (was == geom.HLW || was == geom.WHL) {
+			turns[twin].Orientation = o // the same shape in one quarter turn, not two
 		}
 	}
 	return turns

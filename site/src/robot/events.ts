@@ -1,11 +1,12 @@
 // What each of the robot's events does to the run that follows it.
-import { CoreError, decodeScan } from "../core";
+import { CoreError, decodeScan, type Scan } from "../core";
 import { shortID } from "../i18n";
 import type { Session } from "../run";
 import { outbox } from "../storage";
 import { toast } from "../ui";
 import type { Client } from "./client";
 import type { Position, RobotEvent } from "./feed";
+import { insist } from "./pause";
 import { autoConfirm, differenceOpen, notify, placed } from "./state";
 import { text } from "./strings";
 
@@ -61,11 +62,21 @@ export function confirmReported(run: Session): void {
   });
 }
 
+/** A scan that cannot be read may only have been cut short. */
+export function readScan(client: Client): Promise<Scan | undefined> {
+  return insist(async () => {
+    const bytes = await client.scan();
+    return bytes && decodeScan(bytes);
+  });
+}
+
 async function takeScan(run: Session, client: Client): Promise<void> {
-  const bytes = await client.scan();
-  if (!bytes) return;
-  await run.act({ type: "rescan", scan: await decodeScan(bytes) });
+  // A parcel confirmed while the robot was out of reach may have gone in after the scan was taken.
+  const untold = new Set(outbox.value.filter(({ repeat }) => !repeat).map(({ record }) => record.parcel));
+  const scan = await readScan(client);
+  if (!scan) return;
+  await run.act({ type: "rescan", scan });
   const { added = [], removed = [], unseen = [] } = run.state.value.difference ?? {};
-  if (added.length + removed.length + unseen.length > 0) differenceOpen.value = true;
+  if (added.length + removed.length + unseen.filter((id) => !untold.has(id)).length > 0) differenceOpen.value = true;
   else toast(text.scanSame, "good");
 }

@@ -1,14 +1,14 @@
 import { effect } from "@preact/signals";
-import { CoreError, decodeEvents, decodeJob, decodeScan, type Job } from "../core";
+import { CoreError, decodeEvents, decodeJob, type Job } from "../core";
 import { createRun, type Session, session } from "../run";
 import { resendAll } from "../storage";
 import { toast } from "../ui";
 import type { Address } from "./address";
 import { Client } from "./client";
-import { confirmReported, handle } from "./events";
+import { confirmReported, handle, readScan } from "./events";
 import { asFailure, LinkFailure } from "./failure";
 import { Feed, type Position, type RobotEvent } from "./feed";
-import { backOffMs, Pause } from "./pause";
+import { backOffMs, insist, Pause } from "./pause";
 import { Sender } from "./sender";
 import { failure, notify, offer, phase } from "./state";
 import { text } from "./strings";
@@ -17,8 +17,9 @@ import { text } from "./strings";
 const idleMs = 5000;
 /** One lost reply is not worth a warning. */
 const failuresUntilAway = 3;
-/** Placements are sent again once the link has been quiet for this long after an outage. */
-const calmMs = 3000;
+/** Placements are sent again this soon after an outage, but on a bad link no more often than that. */
+const resendAfterMs = 2000;
+const resendEveryMs = 30_000;
 /** A robot that answers a long poll at once must not be asked in a tight loop. */
 const leastPollMs = 250;
 
@@ -32,6 +33,7 @@ export class Link {
   /** The robot's job as last read; undefined while that is in doubt. */
   private job: Job | undefined;
   private failures = 0;
+  private lastResend = 0;
   private resendTimer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(readonly address: Address) {
@@ -44,7 +46,11 @@ export class Link {
       },
       probe: async () => void (await this.readJob()),
     });
-    this.sender = new Sender(client, { jobID: () => this.job?.id ?? "", failed: (cause) => this.failed(cause) });
+    this.sender = new Sender(client, {
+      jobID: () => this.job?.id ?? "",
+      failed: (cause) => this.failed(cause),
+      succeeded: () => this.succeeded(),
+    });
   }
 
   /** Asks once for the job, and rejects with the most exact cause that can be found. */
@@ -84,10 +90,9 @@ export class Link {
 
   /** Starts a run for the robot's job, with its newest scan and whatever is on the belt already. */
   async take(): Promise<Session> {
-    const backlog = await this.feed.backlog();
-    const job = await this.readJob();
-    const bytes = await this.client.scan();
-    const scan = bytes ? await decodeScan(bytes) : job.scan;
+    const backlog = await insist(() => this.feed.backlog());
+    const job = await insist(() => this.readJob());
+    const scan = (await readScan(this.client)) ?? job.scan;
     // Earlier scans are outdated, so reading resumes just before the first parcel.
     const firstParcel = backlog.findIndex(({ type }) => type === "parcel");
     const before = firstParcel < 0 ? backlog.at(-1) : backlog[firstParcel - 1];
@@ -103,6 +108,7 @@ export class Link {
   /** The open run, if it is this tab's and is for the robot's job. */
   private follower(): Session | undefined {
     const run = session.peek();
+    if (this.abort.signal.aborted) return undefined;
     return this.job && run?.summary.peek().robot?.jobId === (this.job.id ?? "") && !run.elsewhere.peek()
       ? run
       : undefined;
@@ -128,7 +134,9 @@ export class Link {
       } catch (error) {
         if (this.abort.signal.aborted) return;
         unsure = true;
-        this.failed(asFailure(error));
+        const cause = asFailure(error);
+        this.failed(cause);
+        if (cause.outage) this.resendSoon();
         await this.pause.wait(backOffMs(this.failures));
       }
     }
@@ -154,6 +162,10 @@ export class Link {
     }
     for (const event of batch.events) {
       if (event.type === "job") await this.readJob();
+      // The belt waits for its placements, so the worker has time to see what will not fit.
+      while (event.type === "parcel" && this.follower() === run && run.state.peek().status === "planned") {
+        await this.pause.wait(leastPollMs);
+      }
       if (this.follower() !== run) return;
       await handle(event, run, this.client);
     }
@@ -178,13 +190,18 @@ export class Link {
       phase.value = cause.kind === "token" ? "barred" : "away";
       failure.value = cause;
     }
-    if (!cause.outage) return;
-    // A restarted robot can repeat its events exactly, and so go unnoticed.
-    clearTimeout(this.resendTimer);
-    this.resendTimer = setTimeout(() => {
-      const run = this.follower();
-      if (run) resendAll(run.id).catch(reportError);
-    }, calmMs);
+  }
+
+  /** A restarted robot can repeat its events exactly, and so go unnoticed but for the outage. */
+  private resendSoon(): void {
+    this.resendTimer ??= setTimeout(
+      () => {
+        [this.resendTimer, this.lastResend] = [undefined, Date.now()];
+        const run = this.follower();
+        if (run) resendAll(run.id).catch(reportError);
+      },
+      Math.max(resendAfterMs, this.lastResend + resendEveryMs - Date.now()),
+    );
   }
 }
 

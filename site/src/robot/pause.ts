@@ -25,3 +25,17 @@ const longestMs = 5000;
 export function backOffMs(failures: number): number {
   return Math.min(longestMs, shortestMs * 2 ** (failures - 1)) * (0.5 + Math.random() / 2);
 }
+
+const tries = 4;
+
+/** Tries a few times, so that one bad reply fails nothing. */
+export async function insist<T>(attempt: () => Promise<T>): Promise<T> {
+  for (let failures = 1; failures < tries; failures++) {
+    try {
+      return await attempt();
+    } catch {
+      await new Pause().wait(backOffMs(failures));
+    }
+  }
+  return attempt();
+}

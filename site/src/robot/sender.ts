@@ -13,6 +13,7 @@ interface Watcher {
   /** The id of the job that the robot has, if that is known. */
   jobID(): string | undefined;
   failed(failure: LinkFailure): void;
+  succeeded(): void;
 }
 
 /** Delivers the outbox until the link closes. An entry leaves it only when the robot has taken that revision. */
@@ -70,6 +71,7 @@ export class Sender {
     const refused = new Map(refusals.peek());
     try {
       await this.client.put(entry.record);
+      this.watcher.succeeded();
       this.retryAt.delete(keyOf(entry));
       if (refused.delete(entry.record.parcel)) refusals.value = refused;
       return true;

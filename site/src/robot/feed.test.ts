@@ -1,0 +1,36 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { Feed, type RobotEvent } from "./feed";
+
+const event = (seq: number, mark = seq): RobotEvent => ({ seq, mark, type: "parcel" });
+
+/** A robot with these events, whose first reply is spoiled. */
+function feedOf(events: RobotEvent[], spoil = (reply: RobotEvent[]) => reply): Feed {
+  let replies = 0;
+  return new Feed({
+    async events(after) {
+      const reply = events.filter(({ seq }) => seq > after);
+      return replies++ === 0 ? spoil(reply) : reply;
+    },
+    async probe() {},
+  });
+}
+
+const four = [event(1), event(2), event(3), event(4)];
+
+test("doubled, reordered and skipped events come once each, in order", async () => {
+  const spoilers = [(reply: RobotEvent[]) => [...four, ...reply].reverse(), (reply: RobotEvent[]) => reply.slice(1)];
+  for (const spoil of spoilers) {
+    assert.deepEqual(await feedOf(four, spoil).next({ seq: 2, mark: 2 }, false), { events: four.slice(2), gap: false });
+  }
+});
+
+test("events that the robot no longer has are a gap", async () => {
+  assert.deepEqual(await feedOf([event(7)]).next({ seq: 2, mark: 2 }, false), { events: [event(7)], gap: true });
+});
+
+test("fewer events, or another under the same number, show a restart", async () => {
+  for (const events of [[event(1)], [event(1), event(2, 99), event(3)]]) {
+    assert.deepEqual(await feedOf(events).next({ seq: 2, mark: 2 }, false), { events, restarted: true });
+  }
+});
