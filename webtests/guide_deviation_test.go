@@ -97,7 +97,6 @@ func TestGuideSaysWhatAParcelOutOfTurnWillCost(t *testing.T) {
 	p.waitFor(".guide-count")
 
 	p.tap("text=Parcels")
-	p.tap("text=To load")
 	p.fill("text=Find by id", "0002")
 	p.tap("text=Load now")
 	p.waitText("will block nothing")

@@ -9,11 +9,13 @@ import { dialogText } from "./strings";
 export function ListDialog({ run, open, close, decide }: DialogProps) {
   const state = run.state.value;
   const [query, setQuery] = useState("");
-  const [tab, setTab] = useState<"planned" | "out">(state.held.some(({ why }) => why === "aside") ? "out" : "planned");
+  const [chosen, setTab] = useState<"planned" | "out">(state.held.some(({ why }) => why === "aside") ? "out" : "planned");
   const sought = query.trim().toUpperCase();
   const matches = ({ parcel }: Row) =>
     [parcel, state.pieces.get(parcel)?.barcode].some((code) => code?.toUpperCase().includes(sought));
   const rows = { planned: stillToLoad(state).filter(matches), out: leftOut(state).filter(matches) };
+  const other = chosen === "out" ? "planned" : "out";
+  const tab = sought && rows[chosen].length === 0 && rows[other].length > 0 ? other : chosen;
   const pick = ({ parcel, why }: Row) => {
     if (parcel === state.instruction?.parcel.id) close();
     else if (why === "planned") open({ kind: "turn", parcel, isWrong: false });
