@@ -37,7 +37,7 @@ func openPage(t *testing.T, url string, extra ...chromedp.ExecAllocatorOption) *
 	options = append(options, chromedp.Flag("accept-lang", "en-US"))
 	ctx, release := chromedp.NewExecAllocator(context.Background(), append(options, extra...)...)
 	t.Cleanup(release)
-	return openTab(ctx, t, url)
+	return openTab(ctx, t, url, chromedp.WithErrorf(func(string, ...any) {}))
 }
 
 // newProfile returns an option for openPage that keeps storage from one browser to the next.
@@ -57,9 +57,9 @@ func (p *tab) newTab(url string) *tab {
 	return openTab(p.ctx, p.t, url)
 }
 
-func openTab(parent context.Context, t *testing.T, url string) *tab {
+func openTab(parent context.Context, t *testing.T, url string, options ...chromedp.ContextOption) *tab {
 	t.Helper()
-	ctx, cancel := chromedp.NewContext(parent, chromedp.WithErrorf(func(string, ...any) {}))
+	ctx, cancel := chromedp.NewContext(parent, options...)
 	p := &tab{t: t, ctx: ctx, close: sync.OnceFunc(func() { _ = chromedp.Cancel(ctx) })}
 	if err := chromedp.Do(ctx); err != nil {
 		t.Fatalf("starting the browser: %v", err)

@@ -55,6 +55,7 @@ func (p *tab) callPlanner(op string, args any) searchSlice {
 }
 
 func TestWASMAndNativeGiveIdenticalPlans(t *testing.T) {
+	t.Parallel()
 	p := openPage(t, startServer(t).URL)
 	p.startPlanner()
 	cartons := cartonJob(1)

@@ -27,6 +27,7 @@ func (p *tab) waitStored() {
 }
 
 func TestAColdStartWithEveryServerStopped(t *testing.T) {
+	t.Parallel()
 	server, profile := startServer(t), newProfile(t)
 	p := openPage(t, server.URL, profile)
 	p.waitStored()
@@ -79,6 +80,7 @@ func staticHost(t *testing.T) (url string, updated *atomic.Bool) {
 }
 
 func TestOnAStaticHostAnUpdateWaitsForTheJobToFinish(t *testing.T) {
+	t.Parallel()
 	const isNewer = `document.querySelector('meta[name="stowline-build"]').content === "newer"`
 	url, updated := staticHost(t)
 	p := openPage(t, url)
@@ -101,12 +103,14 @@ func TestOnAStaticHostAnUpdateWaitsForTheJobToFinish(t *testing.T) {
 }
 
 func TestPlainHTTPSaysWhatIsUnavailable(t *testing.T) {
+	t.Parallel()
 	p := openPage(t, insecure(startServer(t, "--name", chromium.InsecureHost).URL))
 	p.waitText("This address is plain HTTP")
 	p.checkScreen("plain-http")
 }
 
 func TestOnTheNetworkATabletPairsOverHTTPS(t *testing.T) {
+	t.Parallel()
 	robot := startRobot(t, "--parcels", "5", "--token", "robot-secret")
 	server := startServer(t, "--lan", "--state", t.TempDir(), "--robot", robot.URL, "--robot-token", "robot-secret")
 	pairing := server.waitPrinted(`Then open (https://\S+)`)

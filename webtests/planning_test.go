@@ -19,6 +19,7 @@ func (p *tab) scrollTo(selector string) {
 }
 
 func TestTheSampleIsPlannedLookedOverAndReported(t *testing.T) {
+	t.Parallel()
 	p := openPage(t, startServer(t).URL)
 	p.waitText("Try a sample")
 	p.checkScreen("home")
@@ -83,6 +84,7 @@ func TestTheSampleIsPlannedLookedOverAndReported(t *testing.T) {
 }
 
 func TestAJobIsSetUpByHandAndItsLeftoversGoToTheNextTruck(t *testing.T) {
+	t.Parallel()
 	p := openPage(t, startServer(t).URL)
 	p.tap("text=New job")
 	p.waitText("Typical figures")
@@ -124,6 +126,7 @@ func TestAJobIsSetUpByHandAndItsLeftoversGoToTheNextTruck(t *testing.T) {
 }
 
 func TestAListAndAScanComeFromFilesAndUsersTextStaysText(t *testing.T) {
+	t.Parallel()
 	p := openPage(t, startServer(t).URL)
 	p.waitFor(".intake")
 	list := "Id;L (cm);W (cm);H (cm);Weight (kg)\r\n=1+1;40;30;20;1,5\r\n<b>x</b>;40;30;20;2\r\n007;40;oops;20;2\r\n"

@@ -61,6 +61,7 @@ func linked(t *testing.T, robot *process) *tab {
 }
 
 func TestTheDemoRobotsJobIsLoadedToTheLastParcel(t *testing.T) {
+	t.Parallel()
 	demo := startServer(t, "--demo")
 	p := openPage(t, demo.URL)
 	p.tap("text=Connect to a robot")
@@ -81,6 +82,7 @@ func TestTheDemoRobotsJobIsLoadedToTheLastParcel(t *testing.T) {
 }
 
 func TestALiveRunUnderEveryFaultEndsInAgreement(t *testing.T) {
+	t.Parallel()
 	robot := startRobot(t, "--belt", "unlisted", "--pace", "0s", "--ahead", "6", "--noise", "3", "--swap", "0.05", "--damage", "0.02", "--rescan-every", "70")
 	p := linked(t, robot)
 	p.waitFor("[data-parcel]")
@@ -119,6 +121,7 @@ func TestALiveRunUnderEveryFaultEndsInAgreement(t *testing.T) {
 }
 
 func TestARobotThatPlacesParcelsPromptsOrConfirms(t *testing.T) {
+	t.Parallel()
 	robot := startRobot(t, "--belt", "listed", "--parcels", "25", "--pace", "0s", "--noise", "3", "--places")
 	p := linked(t, robot)
 	p.startLoading()
@@ -136,6 +139,7 @@ func TestARobotThatPlacesParcelsPromptsOrConfirms(t *testing.T) {
 }
 
 func TestWorkGoesOnThroughAnAbsenceARescanAndANewJob(t *testing.T) {
+	t.Parallel()
 	robot := startRobot(t, "--parcels", "40")
 	p := linked(t, robot)
 	p.startLoading()
@@ -174,6 +178,7 @@ func TestWorkGoesOnThroughAnAbsenceARescanAndANewJob(t *testing.T) {
 }
 
 func TestARobotAtAnotherAddressNeedsItsToken(t *testing.T) {
+	t.Parallel()
 	robot := startRobot(t, "--token", "open-sesame", "--parcels", "10", "--format", "json")
 	if status, _ := request(t, http.MethodGet, robot.URL+"/v1/job", ""); status != http.StatusUnauthorized {
 		t.Errorf("a request without the token got %d", status)

@@ -23,6 +23,7 @@ func (p *tab) instruction() string {
 }
 
 func TestKillingTheBrowserLosesAndDoublesNoShownConfirmation(t *testing.T) {
+	t.Parallel()
 	url, profile := startServer(t).URL, newProfile(t)
 	p := openPage(t, url, profile)
 	p.guideThrough(sample.Delivery(sample.Options{}))
@@ -55,6 +56,7 @@ func TestKillingTheBrowserLosesAndDoublesNoShownConfirmation(t *testing.T) {
 }
 
 func TestARunOutlastsAReloadAWorkersCrashAndAFullDisk(t *testing.T) {
+	t.Parallel()
 	p := openPage(t, "")
 	p.beforeEachLoad(`{
 		const Real = Worker;
@@ -93,6 +95,7 @@ func TestARunOutlastsAReloadAWorkersCrashAndAFullDisk(t *testing.T) {
 }
 
 func TestOnlyOneTabDrivesARun(t *testing.T) {
+	t.Parallel()
 	server := startServer(t, "--name", chromium.InsecureHost)
 	for name, url := range map[string]string{"with locks": server.URL, "on plain HTTP": insecure(server.URL)} {
 		t.Run(name, func(t *testing.T) {
@@ -111,6 +114,7 @@ func TestOnlyOneTabDrivesARun(t *testing.T) {
 }
 
 func TestAnExportedRunGoesOnOnAnotherTablet(t *testing.T) {
+	t.Parallel()
 	url := startServer(t).URL
 	first := openPage(t, url)
 	first.guideThrough(sample.Delivery(sample.Options{Parcels: 12, Stops: 3, Preload: sample.PreloadScan}))
@@ -138,6 +142,7 @@ func TestAnExportedRunGoesOnOnAnotherTablet(t *testing.T) {
 
 // The fixture was written by the first release, and must never be written again.
 func TestAVersion1RunOpensFromTheDatabaseAndFromAFile(t *testing.T) {
+	t.Parallel()
 	const fixture = "testdata/run-v1.stowline"
 	file, err := os.ReadFile(fixture)
 	if err != nil {

@@ -5,13 +5,16 @@ import (
 
 	"github.com/stowline/stowline/core/geom"
 	"github.com/stowline/stowline/core/job"
+	"github.com/stowline/stowline/core/voxel"
 )
 
 const scanCellMM = 10
 
 func preload(d dice, j *job.Job, form Preload) {
 	switch form {
-	case PreloadObstacles, PreloadScan:
+	case PreloadScan:
+		j.Scan = voxel.Draw(j.Vehicle, scanCellMM, earlierCargo(d, j))
+	case PreloadObstacles:
 		j.Vehicle.Obstacles = slices.Clone(j.Vehicle.Obstacles)
 		for _, b := range earlierCargo(d, j) {
 			size := b.Size()

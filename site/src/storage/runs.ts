@@ -73,7 +73,7 @@ function append(tx: Writing, summary: RunSummary, events: Uint8Array[], records:
   return Promise.all([
     tx.objectStore("runs").put(summary),
     // A decoded event is a view of a whole reply, all of which would be stored with it.
-    ...events.map((event, n) => tx.objectStore("events").put(event.slice(), [id, first + n])),
+    ...events.map(async (event, n) => tx.objectStore("events").put(event.slice(), [id, first + n])),
     ...(robot ? records.map((record) => post(tx, id, { ...record, job: robot.jobId })) : []),
   ]);
 }
