@@ -31,7 +31,7 @@ type Planner struct {
 	rejected error
 }
 
-// NewPlanner prepares the job, which must be valid, and makes a first plan.
+// NewPlanner prepares the job and makes a first plan.
 func NewPlanner(j *job.Job, o Options) (*Planner, error) {
 	if err := o.validate(); err != nil {
 		return nil, err

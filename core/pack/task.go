@@ -17,6 +17,9 @@ type task struct {
 }
 
 func newTask(j *job.Job, loaded, refused []job.Placement) (*task, error) {
+	if err := j.Validate(); err != nil {
+		return nil, err
+	}
 	p, err := problem.New(j)
 	if err != nil {
 		return nil, err

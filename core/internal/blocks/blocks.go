@@ -1,7 +1,7 @@
 // Package blocks loads jobs with many equal cartons, by a beam search over blocks of them.
 //
 // The method is Araya's BSG with the VCS score, on level ledges in place of empty cuboids.
-// docs/carton-search.md explains it.
+// docs/algorithm.md explains it.
 package blocks
 
 import (

@@ -22,6 +22,7 @@ interface FormProps<T> {
 export function FormDialog<T>({ title, initial, wide, check, onSave, onClose, onDelete, children }: FormProps<T>) {
   const [value, setValue] = useState(initial);
   const [faults, setFaults] = useState<Fault[]>([]);
+  const [edited, setEdited] = useState<string[]>([]);
   const [loose, setLoose] = useState<Fault[]>([]);
   const checking = useRef(false);
   const form = useRef<HTMLFormElement>(null);
@@ -43,10 +44,18 @@ export function FormDialog<T>({ title, initial, wide, check, onSave, onClose, on
       { place: title, code: "invalid", least: 0, most: 0, cause: String(error) },
     ]);
     checking.current = false;
+    setEdited([]);
     if (found.length > 0) return setFaults(found);
     onSave(value);
     onClose();
   }
+
+  function change(part: Partial<T>) {
+    setValue((now) => ({ ...now, ...part }));
+    setEdited((now) => [...now, ...Object.keys(part)]);
+  }
+  // A fault is about what stood in its field when it was checked.
+  const standing = faults.filter(({ place }) => !edited.some((field) => place.endsWith(`.${field}`)));
 
   const actions = (
     <>
@@ -65,7 +74,7 @@ export function FormDialog<T>({ title, initial, wide, check, onSave, onClose, on
     <Dialog {...{ title, wide, onClose, actions }}>
       <form id={id} ref={form} class="stack" onSubmit={submit}>
         <FaultNotes faults={loose} />
-        {children(value, (part) => setValue((now) => ({ ...now, ...part })), faults)}
+        {children(value, change, standing)}
       </form>
     </Dialog>
   );

@@ -49,10 +49,7 @@ func (s *searcher) start(a startArgs) (slice, error) {
 	if err := job.UnmarshalMessagePack(a.Task, &t); err != nil {
 		return slice{}, err
 	}
-	err := t.Job.Validate()
-	if err != nil {
-		return slice{}, err
-	}
+	var err error
 	s.planner, err = pack.NewPlanner(&t.Job, pack.Options{
 		Strategy: t.Strategy, Seed: a.Seed, Effort: a.Effort, Time: time.Duration(a.TimeMS) * time.Millisecond, Now: s.now,
 		Loaded: t.Loaded, Refused: t.Refused, Previous: t.Previous,
