@@ -75,7 +75,7 @@ func TestGuideSurvivesWhatReallyHappens(t *testing.T) {
 	p.waitFor(`.guide-finished[data-loaded="4"]`)
 	p.waitText("<b>x</b>")
 	p.checkScreen("guide-finished")
-	p.tap("text=Plan 2 parcels for the next truck")
+	p.tap("text=Next truck: 2 parcels")
 	p.waitFor(`[data-screen="setup"]`)
 }
 

@@ -38,7 +38,7 @@ export const text = strings(
     finishHint: (count: number) => `${plural(count, "parcel")} not loaded can go on the next truck.`,
     finished: "Loading finished",
     figures: { loaded: "Loaded", weight: "Weight", left: "Not loaded" },
-    nextTruck: (count: number) => `Plan ${plural(count, "parcel")} for the next truck`,
+    nextTruck: (count: number) => `Next truck: ${plural(count, "parcel")}`,
     reports: "Reports",
     jobs: "All jobs",
     elsewhere: "This job is open in another tab",

@@ -12,11 +12,13 @@ import { useOrbit } from "./useOrbit";
 import { useViewport } from "./useViewport";
 import "./scene.css";
 
-const fromTheDoor: Stance = { yaw: 0, pitch: 0.36, distance: 1.25 };
+const fromTheDoor: Stance = { yaw: 0, pitch: 0.36, distance: 1.25, pan: [0, 18] };
 const fromTheCorner: Stance = { yaw: 0.85, pitch: 0.45, distance: 1.7 };
 
 // The view follows the work down the truck in strides, so that it stands still for most parcels.
 const strideMM = 600;
+// Cargo further in than this is out of reach and all but out of sight.
+const detailBehindMM = 1700;
 
 interface LoadViewProps extends LoadProps {
   /** Gets the index of the placement that was tapped, or undefined for a tap beside the load. */
@@ -30,21 +32,21 @@ export function LoadView(props: LoadViewProps) {
   const { vehicle, current, closeUp, onPick } = props;
   const stage = useRef<HTMLDivElement>(null);
   const viewport = useViewport(stage);
-  const solids = useSolids(props);
+  const [from, to] = closeUp ? workingSpan(props) : [0, vehicle.length_mm];
   const home = closeUp ? fromTheDoor : fromTheCorner;
   const { moved, reset, handlers } = useOrbit(home, (at) => {
     if (!onPick || !lens) return reset();
     const tangible = solids.filter((solid) => solid.finish !== "ghost");
     onPick(tangible[firstHit(tangible, lens.eye, lens.ray(at)) ?? -1]?.placement);
   });
+  const solids = useSolids(props, moved ? 0 : from - detailBehindMM);
   // Each new instruction is seen from the door, where left is left.
   useLayoutEffect(reset, [current?.x_mm, current?.y_mm, current?.z_mm]);
 
-  const [from, to] = closeUp ? workingSpan(props) : [0, vehicle.length_mm];
   const { width_mm: width, height_mm: height } = vehicle;
   const lens = useMemo(() => {
     const region: Bounds = { min: [from, 0, 0], max: [to, width, height] };
-    return viewport && new Lens(region, moved ?? home, viewport, closeUp ? [10, 10] : [24, 24]);
+    return viewport && new Lens(region, moved ?? home, viewport, closeUp ? [10, 24] : [24, 24]);
   }, [from, to, width, height, viewport, moved, home, closeUp]);
 
   const signs: Sign[] = closeUp

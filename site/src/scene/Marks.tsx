@@ -45,7 +45,7 @@ export function Marks({ lens, signs, pointer, current, tags = [], marker }: Mark
           </g>
         );
       })}
-      {parcel && <Current parcel={parcel} lens={lens} />}
+      {parcel && frame && <Current parcel={parcel} frame={frame} lens={lens} />}
       {tip && (
         <path
           class="scene-arrow"
@@ -66,14 +66,16 @@ export function Marks({ lens, signs, pointer, current, tags = [], marker }: Mark
 }
 
 /** Painted over itself, the parcel looks solid where it is in sight and shines through what stands before it. */
-function Current({ parcel, lens }: { parcel: Bounds; lens: Lens }) {
+function Current({ parcel, frame, lens }: { parcel: Bounds; frame: Frame; lens: Lens }) {
+  // An envelope would be all outline and no colour.
+  const isSliver = Math.min(frame.right - frame.left, frame.bottom - frame.top) < 14;
   const faces = facesSeen(parcel, lens.eye).map(({ axis, corners }) => ({
     axis,
     points: svgPoints(lens.outline(corners)),
     fill: `rgb(${channelsOf(bright).map((channel) => Math.round(channel * (0.45 + 0.55 * shades[axis])))})`,
   }));
   return (
-    <g class="scene-current">
+    <g class={`scene-current ${isSliver ? "scene-sliver" : ""}`}>
       <path d={faces.map(({ points }) => `M${points}z`).join("")} />
       {faces.map(({ axis, points, fill }) => (
         <polygon key={axis} points={points} fill={fill} />

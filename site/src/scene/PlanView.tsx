@@ -20,11 +20,11 @@ export function PlanView(props: LoadProps) {
   const { length_mm: length, width_mm: width } = props.vehicle;
   const stage = useRef<HTMLDivElement>(null);
   const viewport = useViewport(stage);
-  const solids = useSolids(props);
   const { current } = props;
-  const span = current ? Math.min(length, Math.max(2.5 * width, current.length_mm + 1000)) : length;
+  const span = current ? Math.min(length, Math.max(2 * width, current.length_mm + 1000)) : length;
   const middle = current ? Math.round((current.x_mm + current.length_mm / 2) / 500) * 500 : 0;
   const from = clamp(middle - span / 2, 0, length - span);
+  const solids = useSolids(props, from - width / 2);
   const sideways = !current && !!viewport && viewport.width > viewport.height;
   const lens = useMemo(() => {
     const stance = { yaw: sideways ? -Math.PI / 2 : 0, pitch: Math.PI / 2, distance };

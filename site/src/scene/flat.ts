@@ -15,7 +15,8 @@ interface Sketch {
 
 /** Paints boxes back to front on a 2D canvas. */
 export function flatPainter(canvas: HTMLCanvasElement): Painter | undefined {
-  const pen = canvas.getContext("2d");
+  // This keeps the canvas off the GPU, where thousands of small outlines are slow.
+  const pen = canvas.getContext("2d", { willReadFrequently: true });
   if (!pen) return undefined;
   const hatch = hatchPattern(pen);
   const font = getComputedStyle(document.body).fontFamily;
@@ -28,7 +29,7 @@ export function flatPainter(canvas: HTMLCanvasElement): Painter | undefined {
       pen.textAlign = "center";
       pen.textBaseline = "middle";
       pen.lineJoin = "bevel";
-      for (const sketch of backToFront(sketches(solids, lens), lens.eye)) paintSketch(pen, sketch, hatch, font);
+      for (const sketch of backToFront(sketches(solids, lens), lens)) paintSketch(pen, sketch, hatch, font);
     },
     dispose() {
       canvas.width = 0;
@@ -57,7 +58,9 @@ function sketches(solids: readonly Solid[], lens: Lens): Sketch[] {
 }
 
 /** Sorting by distance alone would paint a long box over a small one that stands on its far end. */
-function backToFront(all: Sketch[], eye: Vector): Sketch[] {
+function backToFront(all: Sketch[], { eye, forward }: Lens): Sketch[] {
+  const isFromAbove = forward[2] === -1;
+  if (isFromAbove) return all.sort((a, b) => a.solid.max[2] - b.solid.max[2]);
   const ordered = all.sort((a, b) => b.depth - a.depth);
   const nearest = ordered.splice(-exactlyOrdered);
   const queue = (sketch: Sketch) => {

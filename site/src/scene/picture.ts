@@ -54,7 +54,8 @@ const palettes = {
   dark: { muted: "#66748a", fixture: "#3d4859", scanned: "#7565a8" },
 };
 
-export function useSolids(props: LoadProps): Solid[] {
+/** Placements that end before `detailFromMM` are drawn as one block, so a close view costs the same in any load. */
+export function useSolids(props: LoadProps, detailFromMM = 0): Solid[] {
   const { vehicle, scanned, placements, count, colorOf, labelOf, highlight, current } = props;
   const palette = palettes[isDark.value ? "dark" : "light"];
   return useMemo(() => {
@@ -65,13 +66,19 @@ export function useSolids(props: LoadProps): Solid[] {
     };
     for (const box of vehicle.obstacles ?? []) add(box, palette.fixture, "plain");
     for (const box of scanned ?? []) add(box, palette.scanned, "hatched");
+    const distant = { x_mm: 0, y_mm: 0, z_mm: 0, length_mm: 0, width_mm: 0, height_mm: 0 };
     placements?.slice(0, count).forEach((box, index) => {
-      if (highlight && !highlight.has(index)) add(box, palette.muted, "ghost", undefined, index);
+      if (box.x_mm + box.length_mm < detailFromMM) {
+        distant.length_mm = Math.max(distant.length_mm, box.x_mm + box.length_mm);
+        distant.width_mm = Math.max(distant.width_mm, box.y_mm + box.width_mm);
+        distant.height_mm = Math.max(distant.height_mm, box.z_mm + box.height_mm);
+      } else if (highlight && !highlight.has(index)) add(box, palette.muted, "ghost", undefined, index);
       else add(box, colorOf?.(index) ?? palette.muted, "plain", labelOf?.(index), index);
     });
+    if (distant.length_mm > 0) add(distant, palette.muted, "plain");
     if (current) add(current, bright, "plain");
     return solids;
-  }, [vehicle.obstacles, scanned, placements, count, colorOf, labelOf, highlight, current, palette]);
+  }, [vehicle.obstacles, scanned, placements, count, colorOf, labelOf, highlight, current, palette, detailFromMM]);
 }
 
 export function channelsOf(color: string): [red: number, green: number, blue: number] {

@@ -9,7 +9,9 @@ import { dialogText } from "./strings";
 export function ListDialog({ run, open, close, decide }: DialogProps) {
   const state = run.state.value;
   const [query, setQuery] = useState("");
-  const [chosen, setTab] = useState<"planned" | "out">(state.held.some(({ why }) => why === "aside") ? "out" : "planned");
+  const [chosen, setTab] = useState<"planned" | "out">(
+    state.held.some(({ why }) => why === "aside") ? "out" : "planned",
+  );
   const sought = query.trim().toUpperCase();
   const matches = ({ parcel }: Row) =>
     [parcel, state.pieces.get(parcel)?.barcode].some((code) => code?.toUpperCase().includes(sought));
