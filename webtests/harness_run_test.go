@@ -58,7 +58,7 @@ func (p *tab) confirmUpTo(count int) {
 // saved downloads one of the reports' files.
 func (p *tab) saved(title string) []byte {
 	p.t.Helper()
-	p.tap(".top-bar nav .tab:last-child")
+	p.tap(".top-bar nav .tab:nth-child(4)")
 	p.tap("text=Files")
 	data, err := os.ReadFile(p.download("text=" + title))
 	if err != nil {

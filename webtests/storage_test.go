@@ -119,9 +119,8 @@ func TestAnExportedRunGoesOnOnAnotherTablet(t *testing.T) {
 	first := openPage(t, url)
 	first.guideThrough(sample.Delivery(sample.Options{Parcels: 12, Stops: 3, Preload: sample.PreloadScan}))
 	first.confirmUpTo(4)
-	first.tap("text=Problem")
-	first.tap("text=aside")
-	first.waitGone("dialog")
+	first.tap("text=Set aside")
+	first.waitText("set aside")
 	first.confirmUpTo(5)
 	instruction, file := first.instruction(), first.saved("The whole job")
 	if path := os.Getenv("STOWLINE_FIXTURE"); path != "" {
@@ -180,7 +179,7 @@ func TestAVersion1RunOpensFromTheDatabaseAndFromAFile(t *testing.T) {
 	imported.waitFor(".intake")
 	imported.pickFiles(`input[name="cargo-file"]`, tempFile(t, "run.stowline", file))
 	for _, p := range []*tab{stored, imported} {
-		p.wantGuide("FIXTURE", 5)
+		p.wantGuide("KR701179", 5)
 		p.confirmUpTo(11)
 		p.waitText("set aside")
 	}

@@ -1,14 +1,20 @@
 package audit
 
 import (
-	"errors"
+	"slices"
 
 	"github.com/stowline/stowline/core/job"
+	"github.com/stowline/stowline/core/voxel"
 )
 
+// obstaclesOf returns the vehicle's own obstacles and what its scan shows.
 func obstaclesOf(j *job.Job) ([]job.Obstacle, error) {
-	if j.Scan != nil {
-		return nil, errors.New("scan: give the audit what it shows as vehicle obstacles")
+	if j.Scan == nil {
+		return j.Vehicle.Obstacles, nil
 	}
-	return j.Vehicle.Obstacles, nil
+	space, err := voxel.Survey(j.Vehicle, j.Scan)
+	if err != nil {
+		return nil, err
+	}
+	return slices.Concat(j.Vehicle.Obstacles, space.Obstacles), nil
 }
