@@ -111,3 +111,13 @@ func TestGuideSaysWhatAParcelOutOfTurnWillCost(t *testing.T) {
 	p.wantGuide(cartonID(4), 1)
 	p.waitText("Out of turn")
 }
+
+func TestGuideWaitsForTheBeltOrGoesOnByTheList(t *testing.T) {
+	p := linked(t, startRobot(t, "--belt", "listed", "--parcels", "5", "--ahead", "1", "--pace", "1h"))
+	p.startLoading()
+	p.tap(".guide-confirm") // The belt brings one parcel before its long pause.
+	p.waitText("Waiting for the belt")
+	p.checkScreen("guide-waiting")
+	p.tap("text=Go on by the list")
+	p.waitFor("[data-parcel]")
+}

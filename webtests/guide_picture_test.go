@@ -32,6 +32,9 @@ func TestGuideTurnsGiveEachOrientation(t *testing.T) {
 	p := openGuide(t, j)
 	for i, o := range orientations {
 		p.wantGuide(cartonID(i+1), i)
+		if o == "whl" && p.count(`.guide-turn[data-turning="true"]`) > 0 {
+			t.Error("the parcel moves although the device asks for reduced motion")
+		}
 		p.waitFor(`.guide-turn[data-turning="false"]`)
 		if got := evaluate[map[string]string](p, drawnSizes); !maps.Equal(got, map[string]string{"deep": "50", "across": "30", "up": "20"}) {
 			t.Errorf("%s: the parcel comes to rest as %v", o, got)
@@ -44,6 +47,9 @@ func TestGuideTurnsGiveEachOrientation(t *testing.T) {
 		}
 		p.wantWords("narrow side facing you")
 		p.screenshot("guide-turn-" + o)
+		if o == "hlw" {
+			p.call("Emulation.setEmulatedMedia", map[string]any{"features": []map[string]string{{"name": "prefers-reduced-motion", "value": "reduce"}}})
+		}
 		p.keys("\r")
 	}
 }
