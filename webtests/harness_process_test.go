@@ -65,7 +65,6 @@ type process struct {
 	URL string
 
 	t    *testing.T
-	args []string
 	stop func()
 
 	mu      sync.Mutex
@@ -84,22 +83,14 @@ func startRobot(t *testing.T, flags ...string) *process {
 
 func startProcess(t *testing.T, args []string) *process {
 	t.Helper()
-	s := &process{t: t, args: args}
-	s.start("127.0.0.1:0")
+	s := &process{t: t}
+	s.start(args)
 	return s
 }
 
-// restart stops the process if it still runs, and starts it afresh at the same address.
-func (s *process) restart() {
+func (s *process) start(args []string) {
 	s.t.Helper()
-	s.stop()
-	s.start(s.URL[strings.LastIndexByte(s.URL, '/')+1:])
-}
-
-func (s *process) start(addr string) {
-	s.t.Helper()
-	s.printed.Reset()
-	cmd := exec.Command(binary, slices.Concat(s.args, []string{"--addr", addr})...)
+	cmd := exec.Command(binary, slices.Concat(args, []string{"--addr", "127.0.0.1:0"})...)
 	cmd.Stdout, cmd.Stderr = s, s
 	if err := cmd.Start(); err != nil {
 		s.t.Fatal(err)
@@ -130,7 +121,7 @@ func (s *process) waitPrinted(pattern string) string {
 		match = regexp.MustCompile(pattern).FindStringSubmatch(printed)
 		return match != nil
 	}) {
-		s.t.Fatalf("stowline %v never printed %s, but:\n%s", s.args, pattern, printed)
+		s.t.Fatalf("stowline never printed %s, but:\n%s", pattern, printed)
 	}
 	return match[1]
 }

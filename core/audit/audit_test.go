@@ -25,7 +25,7 @@ func newScene() *scene {
 }
 
 // put places a new parcel of 1 kg. The result is good until the next call.
-func (s *scene) put(x, y, z, length, width, height int) *job.Parcel {
+func (s *scene) put(x, y, z, length, width, height int) *job.Parcel { //nolint:unparam // a box is given whole
 	id := fmt.Sprint("P", len(s.Parcels))
 	s.Parcels = append(s.Parcels, job.Parcel{ID: id, LengthMM: length, WidthMM: width, HeightMM: height, WeightKG: 1})
 	s.plan.Placements = append(s.plan.Placements, job.Placement{
@@ -36,7 +36,7 @@ func (s *scene) put(x, y, z, length, width, height int) *job.Parcel {
 
 func (s *scene) cube(x, y, z int) *job.Parcel { return s.put(x, y, z, 100, 100, 100) }
 
-func (s *scene) obstacle(x, y, z, length, width, height int) *job.Obstacle {
+func (s *scene) obstacle(x, y, z, length, width, height int) *job.Obstacle { //nolint:unparam // a box is given whole
 	v := &s.Vehicle
 	v.Obstacles = append(v.Obstacles, job.Obstacle{XMM: x, YMM: y, ZMM: z, LengthMM: length, WidthMM: width, HeightMM: height})
 	return &v.Obstacles[len(v.Obstacles)-1]

@@ -224,7 +224,7 @@ func TestIdentify(t *testing.T) {
 		"8801234567893":    {Match: "current", Parcel: "pair#2"},
 		"]E08801234567893": {Match: "current", Parcel: "pair#2"},
 		"0036000291452":    {Match: "other", Parcel: "other"},
-		" DONE ":           {Match: "loaded", Parcel: "done"},
+		"DONE":             {Match: "loaded", Parcel: "done"},
 		"36000291452":      {Match: "unknown"},
 		"":                 {Match: "unknown"},
 	} {

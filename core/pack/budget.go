@@ -56,8 +56,13 @@ func (b *budget) used(spent int64) (share float64) {
 	if b.work > 0 {
 		share = float64(spent) / float64(b.work)
 	}
-	if b.time > 0 {
-		share = max(share, float64(b.now().Sub(b.started))/float64(b.time))
+	return min(max(share, b.timeUsed()), 1)
+}
+
+// timeUsed returns the share of the time that is gone, and 0 if time is not limited.
+func (b *budget) timeUsed() float64 {
+	if b.time == 0 {
+		return 0
 	}
-	return min(share, 1)
+	return float64(b.now().Sub(b.started)) / float64(b.time)
 }

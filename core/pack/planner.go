@@ -76,7 +76,8 @@ func (p *Planner) fork(seed uint64) *Planner {
 }
 
 func (p *Planner) firstPlan(e engine) *job.Plan {
-	for !e.Step(0) {
+	for found := false; !found; {
+		found = e.Step(0)
 	}
 	p.work += e.Work()
 	plan, _ := p.consider(e.Best())
@@ -101,7 +102,7 @@ func (p *Planner) Step() (improved bool) {
 	if p.done {
 		return false
 	}
-	runner, allowance := p.race.next(p.budget.left(p.work))
+	runner, allowance := p.race.next(p.budget.left(p.work), p.budget.timeUsed() > baselineShare)
 	if runner == nil {
 		p.done = true
 		return false

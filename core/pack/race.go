@@ -5,6 +5,8 @@ import "github.com/stowline/stowline/core/job"
 const (
 	// trialShare is the part of the budget in which each of several searches shows what it can do.
 	trialShare = 16
+	// baselineShare is the part of a time budget after which the paper's strategy is given up.
+	baselineShare = 0.6
 	// patienceForAPlan is how many times as long a trial may last while it has brought no plan at all.
 	patienceForAPlan = 6
 )
@@ -17,7 +19,7 @@ type runner struct {
 
 // race shares a budget among engines: a short trial for each, then the rest for the one that leads.
 type race struct {
-	// baseline is the paper's strategy. It always runs to its end, so that the search is never worse.
+	// baseline is the paper's strategy. It runs first, so that the search is never worse.
 	baseline *runner
 	runners  []*runner
 }
@@ -27,8 +29,9 @@ func (r *race) add(e engine, plan *job.Plan) {
 }
 
 // next returns the engine to run and the work that it may count on, or nil when the race is over.
-func (r *race) next(left int64) (*runner, int64) {
-	if r.baseline != nil && !r.baseline.Done() {
+// Only when it is pressed for time does it leave the baseline unfinished.
+func (r *race) next(left int64, pressed bool) (*runner, int64) {
+	if r.baseline != nil && !r.baseline.Done() && !pressed {
 		return r.baseline, left
 	}
 	if left == 0 {

@@ -13,7 +13,7 @@ import (
 
 const (
 	// Work is counted in units of about 10 ns, as by the searches.
-	workPerCheck = 12
+	workPerCheck = 100
 	workPerStep  = 100_000
 )
 
@@ -30,7 +30,7 @@ type Simulation struct {
 func New(p *problem.Problem, start *load.Load) *Simulation {
 	s := &Simulation{problem: p, load: start.Clone(), points: newCandidates(p)}
 	for _, pl := range start.Placements() {
-		s.points.update(pl.Box)
+		s.points.update(pl.Box, p.Items[pl.Item].Vinyl)
 	}
 	s.pending = slices.DeleteFunc(slices.Concat(p.Groups...), start.Holds)
 	return s
@@ -57,19 +57,28 @@ func (s *Simulation) Best() []load.Placement { return s.load.Placements() }
 // so that is the head of the paper's sorted list of all feasible ones.
 func (s *Simulation) place(item int) {
 	it := &s.problem.Items[item]
+	if len(it.Turns) == 0 || load.OverPayload(s.problem, s.load.WeightKG(), it.WeightKG) {
+		return
+	}
+	var needed [6]int64
+	least := it.Turns[0].Size
+	for i, turn := range it.Turns {
+		needed[i] = load.SupportNeeded(int64(turn.Size.X)*int64(turn.Size.Y), s.problem.Rules.MinSupport)
+		least = geom.Size{X: min(least.X, turn.Size.X), Y: min(least.Y, turn.Size.Y), Z: min(least.Z, turn.Size.Z)}
+	}
+	leastNeeded, gap := slices.Min(needed[:len(it.Turns)]), s.problem.Rules.SupportGapMM
 	s.work += int64(len(s.points.list))
-	for i := range s.points.list {
-		point := &s.points.list[i]
-		if point.free.X <= 0 {
+	for _, point := range s.points.list {
+		if point.free.X < least.X || point.free.Y < least.Y || point.free.Z < least.Z || point.Z > gap && point.heldArea < leastNeeded || point.onVinyl && !it.Vinyl {
 			continue
 		}
-		for _, turn := range it.Turns {
-			if !point.mayHold(turn.Size) {
+		for i, turn := range it.Turns {
+			if !point.mayHold(turn.Size, needed[i], gap) {
 				continue
 			}
 			s.work += workPerCheck
 			if pl := (load.Placement{Item: item, Box: geom.BoxAt(point.Point, turn.Size), Orientation: turn.Orientation}); s.load.TryAdd(pl) {
-				s.points.update(pl.Box)
+				s.points.update(pl.Box, it.Vinyl)
 				return
 			}
 		}

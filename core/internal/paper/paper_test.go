@@ -36,9 +36,11 @@ func van(parcels ...job.Parcel) *job.Job {
 }
 
 func pointsAfter(t *testing.T, boxes ...geom.Box) (points []geom.Point) {
-	c := newCandidates(prepared(t, &job.Job{Vehicle: job.Vehicle{LengthMM: 1000, WidthMM: 1000, HeightMM: 300}}))
+	j := van(job.Parcel{ID: "A", LengthMM: 100, WidthMM: 100, HeightMM: 100})
+	j.Vehicle.WidthMM, j.Vehicle.HeightMM = 1000, 300
+	c := newCandidates(prepared(t, j))
 	for _, b := range boxes {
-		c.update(b)
+		c.update(b, false)
 	}
 	for _, point := range c.list {
 		points = append(points, point.Point)
@@ -114,7 +116,7 @@ func TestTheShortcutsNeverChangeTheChoice(t *testing.T) {
 			for _, point := range points.list {
 				for _, turn := range p.Items[item].Turns {
 					if b := geom.BoxAt(point.Point, turn.Size); l.TryAdd(load.Placement{Item: item, Box: b, Orientation: turn.Orientation}) {
-						points.update(b)
+						points.update(b, p.Items[item].Vinyl)
 						break choice
 					}
 				}

@@ -9,7 +9,8 @@ type pace struct {
 }
 
 func (p *pace) beginPass(work int64) {
-	p.last, p.current, p.workSoFar = p.current, append(p.last[:0], 0), work
+	p.last, p.current, p.workSoFar = p.current, p.last, work
+	p.current = append(p.current[:0], 0)
 }
 
 func (p *pace) step(work int64, fronts int) {

@@ -121,7 +121,8 @@ func (w *world) addSpaces(f *front, z int32, seed rect) {
 		return
 	}
 	w.confine(&whole, plateau)
-	fresh := append(w.fresh[:0], whole)
+	fresh := w.fresh[:0]
+	fresh = append(fresh, whole)
 	higher := f.tops[f.tops.from(z+1):]
 	for i := range higher {
 		if t := &higher[i]; t.u1+w.clearance > whole.u0 && t.kind&shelf == 0 {
@@ -206,9 +207,7 @@ func (w *world) settleSpaces(f *front) {
 		if first = end; stale {
 			level = w.settleLevel(level, f.tops.between(z-w.gap, z))
 		}
-		for i := range level {
-			kept = append(kept, level[i])
-		}
+		kept = append(kept, level...)
 	}
 	f.spaces = kept
 }

@@ -1,0 +1,60 @@
+package paper
+
+import (
+	"github.com/stowline/stowline/core/geom"
+	"github.com/stowline/stowline/core/job"
+)
+
+// candidate is a point where a parcel's corner may go. Its bounds only spare the exact check,
+// which most points on a long load would fail, and never change the choice.
+type candidate struct {
+	geom.Point
+	// free bounds the size that can stand here.
+	free geom.Size
+	// heldArea bounds the support that it could have, and heldX and heldY how far that reaches.
+	heldArea     int64
+	heldX, heldY int
+	onVinyl      bool
+	covered      bool
+}
+
+type parcel struct {
+	geom.Box
+	vinyl bool
+}
+
+// mayHold reports whether a parcel of that size, which needs that much support, is worth checking here.
+func (c *candidate) mayHold(s geom.Size, needed int64, gap int) bool {
+	fits := s.X <= c.free.X && s.Y <= c.free.Y && s.Z <= c.free.Z
+	return fits && (c.Z <= gap || needed <= min(c.heldArea, int64(min(s.X, c.heldX))*int64(min(s.Y, c.heldY))))
+}
+
+// meet updates the bounds for a parcel that has been placed.
+func (c *candidate) meet(b parcel, rules *job.Settings) {
+	if b.X1 <= c.X || b.Y1 <= c.Y {
+		return
+	}
+	if b.Z1 <= c.Z {
+		c.onVinyl = c.onVinyl || b.vinyl && c.Z-b.Z1 <= rules.SupportGapMM && over(b.Box, c.Point)
+		c.countSupport(b.Box, rules)
+		return
+	}
+	tooHigh := b.Z1 > c.Z+rules.MaxLiftMM
+	switch {
+	case b.Y0 <= c.Y && tooHigh:
+		c.free.X = 0
+	case b.Y0 <= c.Y:
+		c.free.X = min(c.free.X, b.X0-c.X)
+	case b.X0 <= c.X || tooHigh:
+		c.free.Y = min(c.free.Y, b.Y0-c.Y)
+	}
+}
+
+func (c *candidate) countSupport(b geom.Box, rules *job.Settings) {
+	if b.Z1 > c.Z || c.Z-b.Z1 > rules.SupportGapMM {
+		return
+	}
+	if area := b.SharedFootprint(geom.BoxAt(c.Point, c.free)); area > 0 {
+		c.heldArea, c.heldX, c.heldY = c.heldArea+area, max(c.heldX, b.X1-c.X), max(c.heldY, b.Y1-c.Y)
+	}
+}
