@@ -9,6 +9,7 @@ import (
 const brightOutline = `document.querySelector(".guide-view .scene-current path").getAttribute("d")`
 
 func TestGuideSurvivesWhatReallyHappens(t *testing.T) {
+	t.Parallel()
 	j := cartonJob(5)
 	j.Parcels = append(j.Parcels, job.Parcel{ID: "<b>x</b>", LengthMM: 3000, WidthMM: 300, HeightMM: 200})
 	p := openGuide(t, j)
@@ -80,6 +81,7 @@ func TestGuideSurvivesWhatReallyHappens(t *testing.T) {
 }
 
 func TestGuideSaysWhatAParcelOutOfTurnWillCost(t *testing.T) {
+	t.Parallel()
 	// One lane, one parcel high: whatever goes in early is buried.
 	j := cartonJob(4)
 	j.Vehicle.WidthMM, j.Vehicle.HeightMM, j.Rules.Rotations, j.Route = 300, 300, 1, []string{"first", "last"}
@@ -113,6 +115,7 @@ func TestGuideSaysWhatAParcelOutOfTurnWillCost(t *testing.T) {
 }
 
 func TestGuideWaitsForTheBeltOrGoesOnByTheList(t *testing.T) {
+	t.Parallel()
 	p := linked(t, startRobot(t, "--belt", "listed", "--parcels", "5", "--ahead", "1", "--pace", "1h"))
 	p.startLoading()
 	p.tap(".guide-confirm") // The belt brings one parcel before its long pause.

@@ -7,6 +7,7 @@ import (
 )
 
 func TestGuideConfirmsOneParcelForEachIntent(t *testing.T) {
+	t.Parallel()
 	p := openGuide(t, cartonJob(6))
 	p.wantGuide(cartonID(1), 0)
 
@@ -62,6 +63,7 @@ const watchDevices = `
 	};`
 
 func TestGuideChecksBarcodesFromScannerAndCamera(t *testing.T) {
+	t.Parallel()
 	j := cartonJob(4)
 	j.Parcels[1].Barcode = "96385074"
 	p := openPage(t, "")

@@ -20,6 +20,7 @@ const drawnSizes = `Object.fromEntries([...document.querySelectorAll(".guide-dim
 }))`
 
 func TestGuideTurnsGiveEachOrientation(t *testing.T) {
+	t.Parallel()
 	// Each parcel can lie in this narrow truck in one way only: 50 cm deep, 30 across and 20 up.
 	orientations, fewest := []string{"lwh", "wlh", "lhw", "hwl", "hlw", "whl"}, []int{0, 1, 1, 1, 2, 2}
 	j := cartonJob(6)
@@ -60,6 +61,7 @@ const countDrawing = `window.framesAsked = 0;
 	window.requestAnimationFrame = draw => (framesAsked++, ask(draw));`
 
 func TestGuideShowsLeftOnTheLeftWithAndWithoutWebGL(t *testing.T) {
+	t.Parallel()
 	p := openPage(t, "")
 	p.beforeEachLoad(countDrawing)
 	p.open(startServer(t).URL)
@@ -130,6 +132,7 @@ func (p *tab) paintedSides(view string) (parcel, fixture float64) {
 }
 
 func TestGuideFitsEveryScreen(t *testing.T) {
+	t.Parallel()
 	j := cartonJob(8)
 	j.Parcels[5].WeightKG, j.Parcels[5].Vertical = 23, "h"
 	p := openGuide(t, j)
