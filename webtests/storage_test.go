@@ -156,7 +156,9 @@ func TestAVersion1RunOpensFromTheDatabaseAndFromAFile(t *testing.T) {
 		t.Fatal(err)
 	}
 	url := startServer(t).URL
-	stored := openPage(t, url+"/licenses.txt")
+	stored := openPage(t, "")
+	stored.expectError("favicon")
+	stored.open(url + "/licenses.txt")
 	stored.run(fmt.Sprintf(`new Promise((resolve, reject) => {
 		const {summary, job, events} = %s;
 		const bytes = (text) => Uint8Array.from(atob(text), (c) => c.charCodeAt(0));

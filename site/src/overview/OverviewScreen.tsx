@@ -83,8 +83,6 @@ function Footer({
     const unfit = status === "planned" ? plan.unplaced.length : 0;
     if (unfit > 0 && !(await ask({ title: text.leftBehind(unfit), confirm: text.startAnyway }))) return;
     await session.act({ type: "start" });
-    // The search was free to move the first parcel, so what it finds from here on could not be used.
-    if (session.planning.value.running) void session.improve();
     navigate("guide");
   }
 

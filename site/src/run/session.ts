@@ -58,7 +58,9 @@ export class Session {
     const { live, status, rest } = this.state.value;
     // With a belt, the order of the rest is not ours to plan.
     const worthSearching = rest.length > 0 && status !== "finished" && !(live && status === "loading");
-    if (changed && replanning.has(action.type) && worthSearching) void this.improve();
+    // A search from before the start was free to move the first parcel, so its plans can no longer be used.
+    const outdated = replanning.has(action.type) || (action.type === "start" && this.planning.value.running);
+    if (changed && outdated && worthSearching) void this.improve();
     return changed;
   }
 
