@@ -1,0 +1,3 @@
+// The page's half of tools/bench, which bundles it and calls these functions. It is no part of the app.
+export { confirmOnScreen, deviate, loadAhead, receiveUnannounced } from "./runs";
+export { corners, search, stopSearch } from "./searches";

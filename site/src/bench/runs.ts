@@ -1,0 +1,98 @@
+import type { Job } from "../core";
+import { type Action, closeRun, createRun, type Session } from "../run";
+import { fetchJob, milliseconds, pause } from "./measure";
+
+/** A search outlives its stop by a slice, and the next action at a dock comes seconds later. */
+async function settle(run: Session): Promise<void> {
+  run.stopImproving();
+  await pause(100);
+}
+
+async function startRun(job: Job): Promise<Session> {
+  const run = await createRun(job);
+  await settle(run);
+  await run.act({ type: "start" });
+  return run;
+}
+
+async function confirm(run: Session, count: number): Promise<void> {
+  for (let done = 0; done < count; done++) {
+    const parcel = run.state.value.instruction?.parcel.id;
+    if (parcel) await run.act({ type: "confirm", parcel });
+  }
+}
+
+/** Loads the job with a deviation after every few parcels, and times each until it is replanned and stored. */
+export async function deviate(every: number): Promise<number[]> {
+  const run = await startRun(await fetchJob());
+  const times: number[] = [];
+  for (let { instruction } = run.state.value; instruction; { instruction } = run.state.value) {
+    const piece = instruction.parcel;
+    const actions: Action[] = [
+      { type: "no_fit", parcel: piece.id },
+      { type: "damaged", parcel: piece.id },
+      { type: "correct", piece: { ...piece, length_mm: piece.length_mm + 40 } },
+      { type: "set_aside", parcel: piece.id },
+      { type: "add", piece: { ...piece, id: `extra ${times.length}`, barcode: undefined } },
+    ];
+    times.push(await milliseconds(() => run.act(actions[times.length % actions.length] as Action)));
+    await settle(run);
+    await confirm(run, every);
+  }
+  await closeRun();
+  return times;
+}
+
+/** Feeds the parcels to a run that has no list, and times each until its place is stored. */
+export async function receiveUnannounced(): Promise<number[]> {
+  const job = await fetchJob();
+  const run = await startRun({ ...job, parcels: [] });
+  const times: number[] = [];
+  for (const piece of job.parcels) {
+    times.push(await milliseconds(() => run.act({ type: "measured", piece })));
+    await confirm(run, 1);
+  }
+  await closeRun();
+  return times;
+}
+
+/** Leaves a run open with that many parcels loaded, for the app to resume, and returns how many are. */
+export async function loadAhead(count: number): Promise<number> {
+  const run = await startRun(await fetchJob());
+  await confirm(run, count);
+  await run.close();
+  return run.state.value.loaded.length;
+}
+
+function until(holds: () => boolean): Promise<void> {
+  return new Promise((resolve) => {
+    const look = () => {
+      if (!holds()) return;
+      observer.disconnect();
+      resolve();
+    };
+    const observer = new MutationObserver(look);
+    observer.observe(document.body, { subtree: true, childList: true, attributes: true });
+    look();
+  });
+}
+
+/** In the app's own page: times each press of Confirm until the frame with the next parcel has been drawn. */
+export async function confirmOnScreen(count: number): Promise<number[]> {
+  const shown = () => document.querySelector<HTMLElement>("[data-parcel]")?.dataset.parcel;
+  await until(() => shown() !== undefined);
+  await pause(1500);
+  const times: number[] = [];
+  while (times.length < count) {
+    const before = shown();
+    const press = async () => {
+      document.querySelector<HTMLElement>(".guide-confirm")?.click();
+      await until(() => shown() !== before);
+      await new Promise(requestAnimationFrame);
+      await pause(0);
+    };
+    times.push(await milliseconds(press));
+    await pause(600);
+  }
+  return times;
+}
