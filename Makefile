@@ -9,7 +9,7 @@ GOLANGCI := $(if $(findstring $(GOLANGCI_VERSION),$(shell golangci-lint version 
 BUILD := go run ./tools/build
 NODE_MODULES := site/node_modules/.package-lock.json
 
-.PHONY: build site run test test-go test-site test-web browser shots screenshot lint dist install clean
+.PHONY: build site run test test-go test-site test-web browser shots screenshot bench lint dist install clean
 
 build: site
 	go build -tags app -ldflags "-s -w -X main.version=$(VERSION)" -o bin/stowline ./tools/stowline
@@ -44,6 +44,9 @@ shots:
 screenshot:
 	$(MAKE) shots RUN=TestTheDemoRobot
 	cp .cache/shots/guide.png docs/guide.png
+
+bench: site browser
+	go run ./tools/bench $(FLAGS)
 
 .cache/bin/golangci-lint:
 	GOBIN=$(CURDIR)/.cache/bin go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v$(GOLANGCI_VERSION)

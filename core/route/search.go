@@ -8,7 +8,7 @@ import (
 const (
 	neighbourCount = 7
 	// Asymmetric tours have fewer moves to mend a kick with, and need more of them.
-	kicksPerStop, kicksPerAsymmetricStop = 20, 100
+	kicksPerStop, kicksPerAsymmetricStop = 8, 100
 	// kickWork bounds kicks × stops, since each kick copies the tour.
 	kickWork = 12_000_000
 	// kickReach is the longest piece that a kick moves.

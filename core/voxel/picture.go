@@ -89,7 +89,21 @@ func (p *picture) obstacles() []job.Obstacle {
 		p.report.CoarsenedMM = edge * p.cellMM
 		boxes, ok = p.Boxes(most)
 	}
-	var obstacles []job.Obstacle
+	return p.inMillimetres(boxes)
+}
+
+// solidBlocks returns the picture as boxes if they are few and thick. Then it has no wall, speck,
+// shell or rough top, and cleaning it would only take time.
+func (p *picture) solidBlocks() (boxes []geom.Box, solid bool) {
+	const mostBlocks, leastMM = 64, 100
+	boxes, ok := p.Boxes(mostBlocks)
+	return boxes, ok && !slices.ContainsFunc(boxes, func(b geom.Box) bool {
+		size := b.Size()
+		return min(size.X, size.Y, size.Z) < max(leastMM/p.cellMM, 2*p.skin()+1)
+	})
+}
+
+func (p *picture) inMillimetres(boxes []geom.Box) (obstacles []job.Obstacle) {
 	for _, b := range boxes {
 		mm, v := p.cellMM, p.vehicle
 		obstacles = append(obstacles, job.Obstacle{

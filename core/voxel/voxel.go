@@ -34,10 +34,14 @@ func Survey(v job.Vehicle, s *job.Scan) (*Space, error) {
 	if err != nil {
 		return nil, err
 	}
-	if p.clean(); p.report.Surfaces {
-		p.fillUnseen()
+	if blocks, solid := p.solidBlocks(); solid {
+		space.Obstacles = p.inMillimetres(blocks)
+	} else {
+		if p.clean(); p.report.Surfaces {
+			p.fillUnseen()
+		}
+		space.Obstacles = p.obstacles()
 	}
-	space.Obstacles = p.obstacles()
 	space.Report = p.report
 	return space, nil
 }

@@ -31,9 +31,11 @@ func (b *bench) latency() (*table, error) {
 		measure    func() ([]float64, error)
 	}{
 		{"Scan to corners, 283×167×180 cells", "20", once("corners", dock, nil)},
-		{"Paper plan with scan, a worker's first job", "150", planning(dock[:5], request{Strategy: pack.Paper, Fresh: true})},
+		{"Paper plan with scan, a worker with no warm-up", "", planning(dock[:3], request{Strategy: pack.Paper, Fresh: true})},
+		{"Paper plan with scan, a worker's first job", "150", planning(dock[:5], request{Strategy: pack.Paper, Fresh: true, Warm: true})},
 		{"Paper plan with scan, later jobs", "150", planning(dock, request{Strategy: pack.Paper})},
-		{"First search plan with scan, a worker's first job", "200", planning(dock[:5], request{Fresh: true})},
+		{"First search plan with scan, a worker with no warm-up", "", planning(dock[:3], request{Fresh: true})},
+		{"First search plan with scan, a worker's first job", "200", planning(dock[:5], request{Fresh: true, Warm: true})},
 		{"First search plan with scan, later jobs", "200", planning(dock, request{})},
 		{"First search plan, 150 addresses and envelopes", "200", planning(door, request{})},
 		{"Stop a search", "100", once("stopSearch", dock, 250)},

@@ -15,6 +15,7 @@ type request struct {
 	Effort   int           `json:"effort"`
 	Workers  int           `json:"workers"`
 	Fresh    bool          `json:"fresh"`
+	Warm     bool          `json:"warm"`
 }
 
 type outcome struct {

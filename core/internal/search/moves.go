@@ -45,22 +45,23 @@ func (s *slot) offer(m move) {
 	s.moves[i], s.count = m, min(s.count+1, movesPerSlot)
 }
 
-func (s *slot) wants(cost int64) bool {
-	return s.count < movesPerSlot || cost < s.moves[movesPerSlot-1].cost
+// wants reports whether a move of that cost would be among the best so many.
+func (s *slot) wants(cost int64, most int32) bool {
+	return s.count < most || cost < s.moves[most-1].cost
 }
 
 // spent reports whether so many of its moves are for parcels now placed that better ones may be missing.
-func (s *slot) spent(pending []uint16) bool {
-	if s.count < movesPerSlot {
+func (s *slot) spent(pending []uint16, most int32) bool {
+	if s.count < most {
 		return false
 	}
-	live := 0
-	for i := range s.moves {
+	live := int32(0)
+	for i := range s.count {
 		if pending[s.moves[i].kind] > 0 {
 			live++
 		}
 	}
-	return live < 2
+	return 3*live < most
 }
 
 // slotPool hands out slots, and takes back those that no front holds any more.
@@ -153,14 +154,15 @@ func (w *world) scoreAnchor(best *slot, f *front, a *anchor, b *batch, exact boo
 		}
 		// The cheap terms come first, since most moves are out of the running after them.
 		cost := c.cost + int64(a.x-b.depth)*k.perX + int64(at.z)*c.perZ + (c.base-held)*w.tariff.unheld + w.leftover(at, a, c.turn)
-		if !best.wants(cost+c.goodFit) || !at.clears(base, c.z, w.roof) {
+		hoped, most := c.goodFit*w.care.hope>>2, w.care.moves
+		if !best.wants(cost+hoped, most) || !at.clears(base, c.z, w.roof) {
 			continue
 		}
 		scored++
-		if cost += at.waste(base, top) * w.tariff.waste; !best.wants(cost + c.goodFit) {
+		if cost += at.waste(base, top) * w.tariff.waste; !best.wants(cost+hoped, most) {
 			continue
 		}
-		if cost += w.fit(at, base, top); !best.wants(cost) {
+		if cost += w.fit(at, base, top); !best.wants(cost, most) {
 			continue
 		}
 		m := move{cost, base.u0, base.v0, at.z, c.kind, c.index}

@@ -83,7 +83,7 @@ func (b *beam) movesIn(f *front, s *space) *slot {
 		best.batch = b.stamp
 		b.findMoves(best, f, s, &b.batches[b.batch], false)
 	}
-	if best.spent(f.pending) {
+	if best.spent(f.pending, b.care.moves) {
 		return b.rescore(f, s, false)
 	}
 	return best

@@ -88,9 +88,7 @@ func (s *Search) Step(remaining int64) (improved bool) {
 
 func (s *Search) beginPass(remaining int64) {
 	b := &s.beam
-	if b.care = thorough; s.passes == 0 {
-		b.care = hasty
-	}
+	b.care = careFor(s.passes, s.cargo.pieces)
 	s.weights = weightsFor(s.cargo.freedom, s.pressure)
 	if s.passes > 0 {
 		s.weights.jitter(s.rng, s.fruitless)

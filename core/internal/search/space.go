@@ -81,7 +81,7 @@ func (w *world) shrinkSpaces(f, parent *front, top *patch, base int32) {
 				continue
 			}
 			// Its moves were scored against faces and neighbours that have changed.
-			if s.z+w.longest > base && s.overlaps(near) {
+			if w.care.rescoresNear && s.z+w.longest > base && s.overlaps(near) {
 				s.slot = noSlot
 			}
 		}

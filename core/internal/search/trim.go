@@ -2,20 +2,6 @@ package search
 
 import "slices"
 
-// care says how much of the front a pass keeps, and how closely it looks at it.
-type care struct {
-	// kinds is the size of a batch, and sketches the number of offers tried for each place in the beam.
-	kinds, sketches int
-	// tops is the size beyond which a front is trimmed, and drawn together.
-	tops int
-}
-
-var (
-	// hasty is for the first plan, which someone is waiting for.
-	hasty    = care{kinds: 16, sketches: 3, tops: 160}
-	thorough = care{kinds: 96, sketches: 3, tops: 420}
-)
-
 const (
 	// trimEvery is the number of parcels between trims.
 	trimEvery = 8

@@ -9,6 +9,8 @@ interface Request {
   workers: number;
   /** Use workers that have loaded the module and planned nothing yet. */
   fresh: boolean;
+  /** Let fresh workers warm up first, as the app does at its start. */
+  warm: boolean;
 }
 
 interface Outcome {
@@ -20,18 +22,20 @@ interface Outcome {
 
 let pool = new Pool(0);
 
-async function poolOf(size: number, fresh: boolean): Promise<Pool> {
+async function poolOf(size: number, fresh: boolean, warm = false): Promise<Pool> {
   if (fresh || pool.hosts.length !== size) {
     for (const host of pool.hosts) host.stop();
     pool = new Pool(size);
-    await Promise.all(pool.hosts.map((host) => host.call("presets")));
+    await Promise.all(pool.hosts.map((host) => host.call(warm ? "warm_up" : "presets")));
+    // The browser optimises in the background, as it would while the worker chooses a job.
+    if (warm) await pause(1000);
   }
   return pool;
 }
 
 /** Plans the job on the app's own pool. The time runs from the job in the page to the last plan in the page. */
-export async function search({ strategy, timeMS, effort, workers, fresh }: Request): Promise<Outcome> {
-  const [job, searchers] = await Promise.all([fetchJob(), poolOf(workers, fresh)]);
+export async function search({ strategy, timeMS, effort, workers, fresh, warm }: Request): Promise<Outcome> {
+  const [job, searchers] = await Promise.all([fetchJob(), poolOf(workers, fresh, warm)]);
   const outcome: Outcome = { ms: 0, work: 0, memoryBytes: 0 };
   outcome.ms = await milliseconds(async () => {
     outcome.work = await searchers.search({

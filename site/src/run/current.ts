@@ -61,6 +61,8 @@ export async function resumeRun(): Promise<void> {
   try {
     const [id] = await Promise.all([readValue<string>(openKey), refreshOutbox()]);
     if (id && (await readRun(id))) await openRun(id);
+    // While the worker is choosing a job, nobody waits for the core.
+    if (session.value?.state.value.status !== "loading") core.call("warm_up").catch(reportError);
   } finally {
     resuming.value = false;
   }

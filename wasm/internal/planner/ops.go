@@ -24,6 +24,7 @@ func Ops(now func() time.Time) protocol.Ops {
 		}),
 		"validate":      protocol.Op(func(j job.Job) ([]job.Fault, error) { return append([]job.Fault{}, j.Faults()...), nil }),
 		"survey":        protocol.Op(func(j job.Job) (*voxel.Space, error) { return voxel.Survey(j.Vehicle, j.Scan) }),
+		"warm_up":       protocol.Op(warmUp),
 		"decode_job":    protocol.Op(decodeJob),
 		"decode_scan":   protocol.Op(job.DecodeScan),
 		"decode_events": protocol.Op(robotlink.DecodeEvents),
