@@ -63,11 +63,12 @@ func (b *bench) screen() (*table, error) {
 		if err := b.browser.open("/#/guide"); err != nil {
 			return nil, err
 		}
-		ms, err := call[[]float64](b.browser, "confirmOnScreen", j, presses)
+		ms, err := call[map[string][]float64](b.browser, "confirmOnScreen", j, presses)
 		if err != nil {
 			return nil, err
 		}
-		t.times(fmt.Sprintf("Confirm to next instruction, %d loaded", loaded), ms, "100")
+		t.times(fmt.Sprintf("Confirm to next instruction in the page, %d loaded", loaded), ms["inPage"], "100")
+		t.times(fmt.Sprintf("Confirm to its frame drawn, %d loaded", loaded), ms["drawn"], "100")
 		b.browser.close()
 	}
 	return t, nil

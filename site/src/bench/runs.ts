@@ -77,21 +77,20 @@ function until(holds: () => boolean): Promise<void> {
   });
 }
 
-/** In the app's own page: times each press of Confirm until the frame with the next parcel has been drawn. */
-export async function confirmOnScreen(count: number): Promise<number[]> {
+/** In the app's own page: times each press of Confirm until the next parcel is in the page, and until it is drawn. */
+export async function confirmOnScreen(count: number): Promise<{ inPage: number[]; drawn: number[] }> {
   const shown = () => document.querySelector<HTMLElement>("[data-parcel]")?.dataset.parcel;
   await until(() => shown() !== undefined);
   await pause(1500);
-  const times: number[] = [];
-  while (times.length < count) {
-    const before = shown();
-    const press = async () => {
-      document.querySelector<HTMLElement>(".guide-confirm")?.click();
-      await until(() => shown() !== before);
-      await new Promise(requestAnimationFrame);
-      await pause(0);
-    };
-    times.push(await milliseconds(press));
+  const times = { inPage: [] as number[], drawn: [] as number[] };
+  while (times.drawn.length < count) {
+    const [before, pressed] = [shown(), performance.now()];
+    document.querySelector<HTMLElement>(".guide-confirm")?.click();
+    await until(() => shown() !== before);
+    times.inPage.push(performance.now() - pressed);
+    await new Promise(requestAnimationFrame);
+    await pause(0);
+    times.drawn.push(performance.now() - pressed);
     await pause(600);
   }
   return times;

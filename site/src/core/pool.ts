@@ -24,7 +24,7 @@ interface Slice {
 const sliceMS = 30;
 
 /** Leaves a core to the page on all but the smallest devices, and about a gigabyte to each worker. */
-export function poolSize(): number {
+function poolSize(): number {
   const cores = navigator.hardwareConcurrency || 2;
   const gigabytes = (navigator as { deviceMemory?: number }).deviceMemory ?? 4;
   return Math.max(1, Math.min(cores > 2 ? cores - 1 : cores, Math.floor(gigabytes), 6));

@@ -35,7 +35,7 @@ export function asFailure(error: unknown): LinkFailure {
   return error instanceof LinkFailure ? error : new LinkFailure("tablet", messageOf(error));
 }
 
-export function messageOf(error: unknown): string {
+function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 

@@ -5,6 +5,7 @@ import { Marks, type Sign } from "./Marks";
 import { type LoadProps, useSolids } from "./picture";
 import { Room } from "./Room";
 import { text } from "./strings";
+import { uppermost } from "./uppermost";
 import { useViewport } from "./useViewport";
 import "./scene.css";
 
@@ -24,7 +25,8 @@ export function PlanView(props: LoadProps) {
   const span = current ? Math.min(length, Math.max(2 * width, current.length_mm + 1000)) : length;
   const middle = current ? Math.round((current.x_mm + current.length_mm / 2) / 500) * 500 : 0;
   const from = clamp(middle - span / 2, 0, length - span);
-  const solids = useSolids(props, from - width / 2);
+  const all = useSolids(props, from - width / 2);
+  const solids = useMemo(() => uppermost(all), [all]);
   const sideways = !current && !!viewport && viewport.width > viewport.height;
   const lens = useMemo(() => {
     const stance = { yaw: sideways ? -Math.PI / 2 : 0, pitch: Math.PI / 2, distance };
