@@ -71,7 +71,7 @@ func TestTheDemoRobotsJobIsLoadedToTheLastParcel(t *testing.T) {
 	p.waitText("All 300 parcels fit")
 	p.startLoading()
 	p.confirmUpTo(120)
-	p.waitFor(guideSettled)
+	p.waitFor(guideSettled + `:has([data-turning="false"])`)
 	p.screenshot("guide")
 	p.confirmUpTo(300)
 	p.waitFor(".guide-finished")
