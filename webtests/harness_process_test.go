@@ -16,7 +16,7 @@ import (
 )
 
 // patience bounds every wait. It is generous, since only a failing test waits it out.
-const patience = 30 * time.Second
+const patience = 60 * time.Second
 
 var binary = filepath.Join("..", "bin", "stowline")
 

@@ -34,3 +34,17 @@ test("fewer events, or another under the same number, show a restart", async () 
     assert.deepEqual(await feedOf(events).next({ seq: 2, mark: 2 }, false), { events, restarted: true });
   }
 });
+
+test("a restart between two polls is noticed within seconds, though the robot holds each poll", async () => {
+  let waitedMs = 0;
+  const feed = new Feed({
+    async events(after, patienceMs) {
+      if (after === 0) return [event(1)];
+      waitedMs += patienceMs;
+      return undefined;
+    },
+    async probe() {},
+  });
+  assert.deepEqual(await feed.next({ seq: 9, mark: 9 }, false), { events: [event(1)], restarted: true });
+  assert.equal(waitedMs, 6000);
+});

@@ -39,6 +39,8 @@ export interface Source {
 /** A robot answers at once when it has the events asked for. */
 const promptMs = 2000;
 const longPollMs = 30_000;
+/** A robot that restarted between two polls holds the next one as if nothing had happened, and the belt waits. */
+const silenceMs = 4000;
 /** A reply this long may be one page of more. */
 const pageSize = 50;
 
@@ -67,7 +69,7 @@ export class Feed {
       if (events === undefined) await this.source.probe();
       return { events: unbroken(ordered(events ?? [])) };
     }
-    const polled = unsure ? [] : ((await this.source.events(position.seq, longPollMs)) ?? []);
+    const polled = unsure ? [] : ((await this.source.events(position.seq, silenceMs)) ?? []);
     let known = await this.fromPosition(position.seq);
     if (!continues(known, position)) {
       await this.source.probe();
