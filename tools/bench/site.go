@@ -3,12 +3,12 @@ package main
 import (
 	"fmt"
 	"net/http"
-	"os"
-	"os/exec"
 	"path/filepath"
 	"strings"
 
 	"github.com/evanw/esbuild/pkg/api"
+
+	"github.com/stowline/stowline/tools/internal/gowasm"
 )
 
 const (
@@ -22,22 +22,25 @@ func siteRoutes() (*http.ServeMux, error) {
 	if err != nil {
 		return nil, err
 	}
-	build := exec.Command("go", "build", "-o", moduleFile, "./wasm/bench")
-	build.Env, build.Stderr = append(os.Environ(), "GOOS=js", "GOARCH=wasm"), os.Stderr
-	if err := build.Run(); err != nil {
+	module, err := gowasm.Build("./wasm/bench", moduleFile)
+	if err != nil {
 		return nil, err
 	}
 	routes := http.NewServeMux()
 	routes.Handle("/", http.FileServer(http.Dir(builtDir)))
 	// A service worker would fill its cache during the measurement, and answer for the benchmark's files.
 	routes.Handle("/sw.js", http.NotFoundHandler())
-	routes.HandleFunc("/bench/{$}", func(w http.ResponseWriter, _ *http.Request) { fmt.Fprint(w, "<!doctype html>") })
-	routes.HandleFunc("/bench/module.wasm", func(w http.ResponseWriter, r *http.Request) { http.ServeFile(w, r, moduleFile) })
-	routes.HandleFunc("/bench/driver.js", func(w http.ResponseWriter, _ *http.Request) {
-		w.Header().Set("Content-Type", "text/javascript")
-		_, _ = w.Write(driver)
-	})
+	routes.Handle("/bench/{$}", fixed("text/html", []byte("<!doctype html>")))
+	routes.Handle("/bench/module.wasm", fixed("application/wasm", module))
+	routes.Handle("/bench/driver.js", fixed("text/javascript", driver))
 	return routes, nil
+}
+
+func fixed(contentType string, content []byte) http.HandlerFunc {
+	return func(w http.ResponseWriter, _ *http.Request) {
+		w.Header().Set("Content-Type", contentType)
+		_, _ = w.Write(content)
+	}
 }
 
 // builtAsset returns the one file of the built app that matches a pattern.

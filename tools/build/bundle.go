@@ -11,6 +11,8 @@ import (
 	"sync"
 
 	"github.com/evanw/esbuild/pkg/api"
+
+	"github.com/stowline/stowline/tools/internal/gowasm"
 )
 
 // browsers are the oldest that the scripts and styles are written down to.
@@ -111,29 +113,27 @@ func (b *bundler) resolveAssets(build api.PluginBuild) {
 
 func (b *bundler) copyAsset(file string) (string, error) {
 	data, err := os.ReadFile(file)
-	name := hashedName(filepath.Base(file), data)
+	return b.addHashed(filepath.Base(file), data), err
+}
+
+func (b *bundler) addHashed(base string, data []byte) (name string) {
+	name = hashedName(base, data)
 	b.add(name, data)
-	return name, err
+	return name
 }
 
-// compileGo keeps its output between builds, which lets the go command skip linking when nothing has changed.
 func (b *bundler) compileGo(pkg string) (string, error) {
-	name := path.Base(pkg)
-	if name == "wasm" {
-		name = "planner"
+	base := path.Base(pkg) + ".wasm"
+	if base == "wasm.wasm" {
+		base = "planner.wasm"
 	}
-	output := filepath.Join(cacheDir, "wasm", name+".wasm")
-	args := []string{"build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", output}
+	var flags []string
 	for _, pattern := range notInlined {
-		args = append(args, "-gcflags="+pattern+"=-l")
+		flags = append(flags, "-gcflags="+pattern+"=-l")
 	}
-	if _, err := goCommand(wasmTarget, append(args, pkg)...); err != nil {
-		return "", err
-	}
-	return b.copyAsset(output)
+	module, err := gowasm.Build(pkg, filepath.Join(cacheDir, "wasm", base), flags...)
+	return b.addHashed(base, module), err
 }
-
-var wasmTarget = []string{"GOOS=js", "GOARCH=wasm"}
 
 func loadGoRuntime(api.OnLoadArgs) (api.OnLoadResult, error) {
 	root, err := goCommand(nil, "env", "GOROOT")

@@ -71,7 +71,7 @@ func goModules() (map[string]string, error) {
 	}
 	const format = "{{with .Module}}{{if not .Main}}{{.Path}} {{.Version}}\t{{.Dir}}{{end}}{{end}}"
 	for pattern, target := range map[string][]string{
-		"./wasm/...":       wasmTarget,
+		"./wasm/...":       {"GOOS=js", "GOARCH=wasm"},
 		"./tools/stowline": {"GOOS=windows"}, // Windows needs one module more than the others, and none fewer
 	} {
 		list, err := goCommand(target, "list", "-e", "-deps", "-f", format, pattern)
