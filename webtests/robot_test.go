@@ -65,7 +65,7 @@ func TestTheDemoRobotsJobIsLoadedToTheLastParcel(t *testing.T) {
 	demo := startServer(t, "--demo")
 	p := openPage(t, demo.URL)
 	p.tap("text=Connect to a robot")
-	p.waitText("300 parcels")
+	p.waitText("Take this job")
 	p.checkScreen("robot-job")
 	p.tap("text=Take this job")
 	p.waitText("All 300 parcels fit")
@@ -77,7 +77,9 @@ func TestTheDemoRobotsJobIsLoadedToTheLastParcel(t *testing.T) {
 	p.waitFor(".guide-finished")
 
 	plan := decoded[job.Plan](t, p.saved("Plan as JSON"))
-	mustPassAudit(t, sample.Delivery(sample.Options{Preload: sample.PreloadScan}), &plan)
+	withinReach := sample.Delivery(sample.Options{Preload: sample.PreloadScan})
+	withinReach.Rules.MaxReachMM = 900
+	mustPassAudit(t, withinReach, &plan)
 	demo.wantAgreement(plan.Placements)
 }
 

@@ -26,6 +26,7 @@ const (
 	Vinyl       Rule = "vinyl"
 	Blocked     Rule = "blocked"
 	Path        Rule = "path"
+	Reach       Rule = "reach"
 	Payload     Rule = "payload"
 	Metrics     Rule = "metrics"
 )
@@ -133,6 +134,7 @@ func (a *auditor) checkPlacement(i int, b geom.Box) {
 	a.checkVinyl(i, under)
 	a.checkBlocked(i, b)
 	a.checkPath(i, b)
+	a.checkReach(i, b)
 }
 
 func (a *auditor) parcel(i int) *job.Parcel { return &a.pieces[a.listed[i]] }

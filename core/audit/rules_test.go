@@ -114,6 +114,13 @@ var edgeCases = []struct {
 		s.cube(0, 0, 0).Packaging = job.Vinyl
 		s.cube(0, 0, 100).Packaging = []job.Packaging{job.Vinyl, job.Styrofoam}[over]
 	}},
+	{"beyond the loader's reach", audit.Reach, func(s *scene, over int) {
+		s.Rules.MaxReachMM = 300
+		s.obstacle(800, 0, 0, 100, 100, 50)
+		s.cube(700, 100, 0)
+		s.cube(300+over, 0, 0)
+		s.cube(0, 0, 0)
+	}},
 	{"too heavy", audit.Payload, func(s *scene, over int) {
 		s.Vehicle.PayloadKG = new(0.3)
 		s.cube(0, 0, 0).WeightKG = 0.1

@@ -136,7 +136,7 @@ func roundSafely(o document.Object) {
 		v.YMM, v.WidthMM = span("y_mm", "width_mm")
 		v.ZMM, v.HeightMM = span("z_mm", "height_mm")
 	case *Rules:
-		v.HeightLimitMM = down("height_limit_mm")
+		v.HeightLimitMM, v.MaxReachMM = down("height_limit_mm"), down("max_reach_mm")
 		if v.SupportGapMM != nil {
 			*v.SupportGapMM = down("support_gap_mm")
 		}

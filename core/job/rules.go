@@ -31,6 +31,7 @@ type Rules struct {
 	SupportGapMM      *int      `json:"support_gap_mm,omitempty"`
 	ClearanceMM       int       `json:"clearance_mm,omitempty"`
 	MaxLiftMM         *int      `json:"max_lift_mm,omitempty"`
+	MaxReachMM        int       `json:"max_reach_mm,omitempty"`
 	Rotations         int       `json:"rotations,omitempty"`
 	Order             Order     `json:"order,omitempty"`
 	VinylLast         VinylLast `json:"vinyl_last,omitempty"`
@@ -40,11 +41,13 @@ type Rules struct {
 // Settings are Rules with every default filled in.
 type Settings struct {
 	// HeightLimitMM is never above the vehicle's height.
-	HeightLimitMM     int       `json:"height_limit_mm"`
-	MinSupport        float64   `json:"min_support"`
-	SupportGapMM      int       `json:"support_gap_mm"`
-	ClearanceMM       int       `json:"clearance_mm"`
-	MaxLiftMM         int       `json:"max_lift_mm"`
+	HeightLimitMM int     `json:"height_limit_mm"`
+	MinSupport    float64 `json:"min_support"`
+	SupportGapMM  int     `json:"support_gap_mm"`
+	ClearanceMM   int     `json:"clearance_mm"`
+	MaxLiftMM     int     `json:"max_lift_mm"`
+	// MaxReachMM is 0 where reach is not limited.
+	MaxReachMM        int       `json:"max_reach_mm"`
 	Rotations         int       `json:"rotations"`
 	Order             Order     `json:"order"`
 	VinylLast         VinylLast `json:"vinyl_last"`
@@ -60,6 +63,7 @@ func (j *Job) Settings() Settings {
 		SupportGapMM:      valueOr(r.SupportGapMM, 5),
 		ClearanceMM:       r.ClearanceMM,
 		MaxLiftMM:         valueOr(r.MaxLiftMM, 200),
+		MaxReachMM:        r.MaxReachMM,
 		Rotations:         cmp.Or(r.Rotations, 6),
 		Order:             cmp.Or(r.Order, Planned),
 		VinylLast:         cmp.Or(r.VinylLast, VinylLastInStop),

@@ -31,7 +31,7 @@ type keyIn struct {
 func newSpeller() *speller { return &speller{meant: map[keyIn]string{}} }
 
 var ruleNames = []string{
-	"height_limit_mm", "min_support", "support_gap_mm", "clearance_mm", "max_lift_mm",
+	"height_limit_mm", "min_support", "support_gap_mm", "clearance_mm", "max_lift_mm", "max_reach_mm",
 	"rotations", "order", "vinyl_last", "environment_factor",
 }
 

@@ -42,6 +42,16 @@ func TestTheSearchBeatsThePaperOnDeliveryRounds(t *testing.T) {
 	}
 }
 
+func TestAnArmsReachCostsLittleRoom(t *testing.T) {
+	j := sample.Delivery(sample.Options{Parcels: 400})
+	free := validPlan(t, j, pack.Options{Effort: 200})
+	j.Rules.MaxReachMM = 700
+	near := validPlan(t, j, pack.Options{Effort: 200})
+	if len(near.Unplaced) > 0 || near.Metrics.Density < free.Metrics.Density-0.05 {
+		t.Errorf("within reach: %d unplaced, %+v; with no limit: %+v", len(near.Unplaced), near.Metrics, free.Metrics)
+	}
+}
+
 func TestEachParcelLeftOutHasItsReason(t *testing.T) {
 	weak := cubes(100, 2)
 	weak.MaxLoadKG = new(3.0)

@@ -37,6 +37,7 @@ func (b *bench) latency() (*table, error) {
 		{"First search plan with scan, a worker with no warm-up", "", planning(dock[:3], request{Fresh: true})},
 		{"First search plan with scan, a worker's first job", "200", planning(dock[:5], request{Fresh: true, Warm: true})},
 		{"First search plan with scan, later jobs", "200", planning(dock, request{})},
+		{"First search plan with scan, in reach", "200", planning(withinReach(b.dockJobs(5)), request{})},
 		{"First search plan, 150 addresses and envelopes", "200", planning(door, request{})},
 		{"Stop a search", "100", once("stopSearch", dock, 250)},
 		{"Next instruction after a deviation", "100", throughRun("deviate", dock[:2], 20)},

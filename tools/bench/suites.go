@@ -43,6 +43,14 @@ func (b *bench) trailerJobs(count, parcels int, preload sample.Preload) []*job.J
 	return b.deliveries(count, sample.Options{Parcels: parcels, Stops: 20, Vehicle: &trailer.Vehicle, Preload: preload})
 }
 
+// withinReach gives each job the reach that the app plans for a person.
+func withinReach(jobs []*job.Job) []*job.Job {
+	for _, j := range jobs {
+		j.Rules.MaxReachMM = 900
+	}
+	return jobs
+}
+
 // scanned replaces each job's obstacles with a 1 cm scan of them.
 func scanned(jobs []*job.Job) []*job.Job {
 	for _, j := range jobs {
@@ -77,12 +85,14 @@ func (b *bench) suites() ([]suite, error) {
 	}
 	return []suite{
 		{"dock", b.dockJobs(3)},
+		{"dock in reach", withinReach(b.dockJobs(3))},
 		{"belt", b.deliveries(2, sample.Options{Stops: 6, Order: job.Listed})},
 		{"door", b.doorJobs(2, 0)},
 		{"envelopes", b.doorJobs(2, 20)},
 		{"tight", b.deliveries(2, sample.Options{Parcels: 440, Stops: 6})},
 		{"cartons", []*job.Job{b.cartonJob(3), b.cartonJob(20)}},
 		{"trailer", b.trailerJobs(1, 3000, "")},
+		{"trailer in reach", withinReach(b.trailerJobs(1, 3000, ""))},
 	}, nil
 }
 

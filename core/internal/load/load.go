@@ -42,6 +42,7 @@ const (
 	Vinyl
 	Blocked
 	Path
+	Reach
 	Bearing
 )
 
@@ -126,6 +127,8 @@ func (l *Load) Check(pl Placement) Rule {
 		return Blocked
 	case !l.reachable(b):
 		return Path
+	case l.outOfReach(b):
+		return Reach
 	case !l.borne(b, it.WeightKG):
 		return Bearing
 	}

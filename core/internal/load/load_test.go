@@ -47,7 +47,7 @@ func TestCheckAgreesWithTheAudit(t *testing.T) {
 			}
 		}
 	})
-	for _, rule := range []load.Rule{load.Fits, load.Payload, load.Bounds, load.Overlap, load.Support, load.Vinyl, load.Blocked, load.Path, load.Bearing} {
+	for _, rule := range []load.Rule{load.Fits, load.Payload, load.Bounds, load.Overlap, load.Support, load.Vinyl, load.Blocked, load.Path, load.Reach, load.Bearing} {
 		if verdicts[rule] == 0 && !testing.Short() {
 			t.Errorf("verdict %d never came up", rule)
 		}
@@ -69,6 +69,12 @@ func faultsOf(t *rapid.T, p *problem.Problem, placements []load.Placement) []aud
 	report, err := audit.Check(p.Job, plan)
 	if err != nil {
 		t.Fatal(err)
+	}
+	// The audit forgives a few grams for other programs' rounding, which the planners never use.
+	for i, kg := range report.CarriedKG {
+		if kg > report.StrengthKG[i]+1e-6 {
+			return append(report.Faults, audit.Fault{Rule: audit.Bearing})
+		}
 	}
 	return report.Faults
 }

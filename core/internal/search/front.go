@@ -60,6 +60,9 @@ func (w *world) check(f *front, k *kind, b geom.Box) load.Rule {
 	if !w.reachable(f, b) {
 		return load.Path
 	}
+	if w.reach > 0 && w.outOfReach(f.tops, footprint(b)) {
+		return load.Reach
+	}
 	if w.findRests(f, b); !f.stack.Bears(w.rests, k.weightKG) {
 		return load.Bearing
 	}

@@ -155,7 +155,7 @@ func (w *world) scoreAnchor(best *slot, f *front, a *anchor, b *batch, exact boo
 		// The cheap terms come first, since most moves are out of the running after them.
 		cost := c.cost + int64(a.x-b.depth)*k.perX + int64(at.z)*c.perZ + (c.base-held)*w.tariff.unheld + w.leftover(at, a, c.turn)
 		hoped, most := c.goodFit*w.care.hope>>2, w.care.moves
-		if !best.wants(cost+hoped, most) || !at.clears(base, c.z, w.roof) {
+		if !best.wants(cost+hoped, most) || !at.clears(base, c.z, w.roof) || w.outOfReach(at.feet, base) {
 			continue
 		}
 		scored++

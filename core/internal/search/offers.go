@@ -18,6 +18,9 @@ type offer struct {
 func (b *beam) gather(index int) {
 	f, batch := b.fronts[index], &b.batches[b.batch]
 	first := len(b.offers)
+	if b.reach > 0 {
+		b.surveyLanes(f)
+	}
 	for {
 		b.offers = b.offers[:first]
 		for i := range f.spaces {
@@ -45,6 +48,12 @@ func (b *beam) offerFrom(f *front, from, space int32, first int) {
 		}
 		if f.pending[m.kind] == 0 {
 			continue
+		}
+		if b.reach > 0 {
+			m.cost += b.lanes.lostTo(footprint(m.box(&b.batches[b.batch].kinds[m.kind].turns[m.turn]))) * perLostMM3
+			if promise = f.total() + m.cost; full && promise >= b.offers[len(b.offers)-1].promise {
+				continue
+			}
 		}
 		if !full {
 			b.offers = append(b.offers, offer{})

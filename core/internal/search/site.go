@@ -7,6 +7,8 @@ type site struct {
 	supports, taboo relief
 	// hurdles stand in its lanes so high that a tall parcel could not pass over them.
 	hurdles relief
+	// feet stand in its lanes so near the door that part of it is out of reach.
+	feet relief
 	// neighbours and faces are those of allNeighbours and allFaces that matter at the anchor in hand.
 	neighbours, faces         relief
 	allNeighbours, allFaces   relief
@@ -63,6 +65,10 @@ func (w *world) survey(f *front, s *space, vinyl bool, tallest int32) *site {
 		}
 	}
 	at.hurdles = f.tops[f.tops.from(max(s.z, w.roof-tallest)+1):].appendOverlapping(at.hurdles[:0], rect{s.u0, w.length, s.v0, s.v1})
+	if at.feet = at.feet[:0]; w.reach > 0 {
+		at.feet = f.tops.appendOverlapping(at.feet, rect{s.u0 + w.reach, w.length + 1, s.v0, s.v1})
+		w.work += int64(len(f.tops)) / 4
+	}
 	at.allFaces = f.faces.appendOverlapping(at.allFaces[:0], rect{s.v0, s.v1, s.z, s.z + tallest})
 	w.work += workPerSurvey + int64(len(higher)+len(f.faces))/4
 	return at

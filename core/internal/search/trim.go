@@ -12,6 +12,11 @@ const (
 // trim gives up the deepest slabs of the front once they are nearly full, so that a step costs the same
 // however long the load is. The larger the front has grown, the more room it will give up.
 func (w *world) trim(f *front) {
+	if w.reach > 0 {
+		if x := w.pastReach(f); x > f.wall {
+			w.moveWall(f, x)
+		}
+	}
 	for len(f.tops) > w.care.tops && f.wall+w.typical < w.length {
 		slab := rect{f.wall, f.wall + w.typical, 0, w.width}
 		var room int64

@@ -18,6 +18,8 @@ type world struct {
 	problem                    *problem.Problem
 	length, width, limit, roof int32
 	gap, clearance, maxLift    int32
+	// reach is 0 where the loader's is not limited.
+	reach int32
 	// overhang is how far a parcel may stick out, in 256ths of what holds it.
 	overhang, mostOverhang int32
 	// typical is the side of a cube of the mean parcel's volume; every score is scaled by it.
@@ -42,6 +44,7 @@ type world struct {
 	lane    []geom.Box
 	choices []choice
 	site    site
+	lanes   lanes
 	tariff  tariff
 }
 
@@ -49,7 +52,7 @@ func newWorld(p *problem.Problem) *world {
 	w := &world{
 		problem: p, length: int32(p.Room.X), width: int32(p.Room.Y), limit: int32(p.Room.Z), roof: int32(p.Roof),
 		gap: int32(p.Rules.SupportGapMM), clearance: int32(p.Rules.ClearanceMM), maxLift: int32(min(p.Rules.MaxLiftMM, p.Roof)),
-		care: thorough, least: [3]int32{math.MaxInt32, math.MaxInt32, math.MaxInt32},
+		reach: int32(p.Rules.MaxReachMM), care: thorough, least: [3]int32{math.MaxInt32, math.MaxInt32, math.MaxInt32},
 	}
 	var volume, count int64
 	for i := range p.Items {

@@ -1,9 +1,10 @@
 import { Moon, Sun, SunMoon } from "lucide-preact";
 import { SoundSetting } from "../guide";
-import { language, units } from "../i18n";
+import { formatLength, language, units } from "../i18n";
 import { OfflineStatus } from "../offline";
 import { RobotSettings } from "../robot";
-import { Dialog, Segmented, theme } from "../ui";
+import { armsReachMM, withinReach } from "../run";
+import { Dialog, Segmented, Switch, theme } from "../ui";
 import { text } from "./strings";
 
 export function Settings({ onClose }: { onClose: () => void }) {
@@ -47,6 +48,14 @@ export function Settings({ onClose }: { onClose: () => void }) {
         }}
       />
       <SoundSetting />
+      <Switch
+        label={text.reach}
+        hint={text.reachHint(formatLength(armsReachMM))}
+        checked={withinReach.value === "on"}
+        onChange={(on) => {
+          withinReach.value = on ? "on" : "off";
+        }}
+      />
       <RobotSettings />
       <OfflineStatus />
     </Dialog>

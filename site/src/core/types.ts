@@ -64,6 +64,8 @@ export interface Settings {
   support_gap_mm: number;
   clearance_mm: number;
   max_lift_mm: number;
+  /** 0 is no limit. */
+  max_reach_mm: number;
   rotations: number;
   order: "planned" | "listed" | "arrival";
   vinyl_last: "stop" | "load";

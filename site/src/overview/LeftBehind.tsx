@@ -1,13 +1,22 @@
 import { Truck } from "lucide-preact";
-import { formatSize } from "../i18n";
+import type { Job } from "../core";
+import { formatLength, formatSize } from "../i18n";
 import { Banner, Button, usePages } from "../ui";
 import type { LeftBehind } from "./figures";
 import { reasonText, text } from "./strings";
 
-export function LeftBehindNotice({ all, onNextTruck }: { all: readonly LeftBehind[]; onNextTruck: () => void }) {
+interface NoticeProps {
+  all: readonly LeftBehind[];
+  job: Job;
+  onNextTruck: () => void;
+}
+
+export function LeftBehindNotice({ all, job, onNextTruck }: NoticeProps) {
   const { rows, pager } = usePages(all, 5);
   if (all.length === 0) return null;
   const canTravel = all.some(({ why }) => why !== "missing" && why !== "damaged");
+  const reachMM = job.rules.max_reach_mm || Number.POSITIVE_INFINITY;
+  const reachMayMatter = reachMM < job.vehicle.length_mm && all.some(({ why }) => why === "no_space");
   return (
     <section class="card overview-left">
       <Banner
@@ -20,7 +29,9 @@ export function LeftBehindNotice({ all, onNextTruck }: { all: readonly LeftBehin
             </Button>
           )
         }
-      />
+      >
+        {reachMayMatter && text.withinReach(formatLength(reachMM))}
+      </Banner>
       <LeftBehindTable rows={rows} />
       {pager}
     </section>

@@ -55,7 +55,11 @@ export function OverviewScreen({ session }: { session: Session }) {
       }
       footer={<Footer session={session} figures={figures} ready={!edited} />}
     >
-      <LeftBehindNotice all={figures.leftBehind} onNextTruck={() => attempt(() => planNextTruck(session))} />
+      <LeftBehindNotice
+        all={figures.leftBehind}
+        job={session.job}
+        onNextTruck={() => attempt(() => planNextTruck(session))}
+      />
       <WeightWarnings figures={figures} />
       <LoadCard figures={figures} />
       {figures.scanReport && <ScanNotes report={figures.scanReport} />}

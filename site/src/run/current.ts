@@ -10,6 +10,7 @@ import {
   type StoredRun,
   writeValue,
 } from "../storage";
+import { withDockReach } from "./reach";
 import { Session, tally } from "./session";
 import { updated } from "./state";
 import type { Update } from "./types";
@@ -33,8 +34,8 @@ export interface CreateOptions {
 }
 
 /** Plans a job, stores it and opens it; better plans follow in the background. Other runs stay stored. */
-export async function createRun(job: Job, { robot, live, cursor, replaces }: CreateOptions = {}): Promise<Session> {
-  const [id, time] = [newID(), Date.now()];
+export async function createRun(given: Job, { robot, live, cursor, replaces }: CreateOptions = {}): Promise<Session> {
+  const [job, id, time] = [withDockReach(given), newID(), Date.now()];
   const opened = await core.call<Update & { event: Uint8Array }>("create", { run: id, job, live, time });
   const counts = tally(updated(undefined, opened));
   const summary = { id, name: job.id ?? "", created: time, updated: time, events: 1, robot, cursor, ...counts };

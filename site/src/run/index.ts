@@ -2,6 +2,7 @@
 export { closeRun, createRun, deleteRun, openRun, resumeRun, resuming, screenOf, session } from "./current";
 export { exportRun, importRun, runFileExtension } from "./file";
 export type { Planning } from "./improver";
+export { armsReachMM, dockReachMM, withinReach } from "./reach";
 export type { Session } from "./session";
 export type { RunState } from "./state";
 export type * from "./types";

@@ -2,6 +2,7 @@ import { RotateCcw } from "lucide-preact";
 import { useEffect, useState } from "preact/hooks";
 import { defaultRules } from "../core";
 import type { Fault, Job, Rules, Settings } from "../core/types";
+import { dockReachMM } from "../run";
 import { Button, Card, Choice } from "../ui";
 import { edit } from "./draft";
 import { LengthField, PlainField, ShareField } from "./measures";
@@ -25,12 +26,17 @@ export function RuleSection({ job: { rules, vehicle }, faults }: { job: Job; fau
     ));
   }
 
+  const fallbacks: Rules = {
+    ...defaults,
+    height_limit_mm: vehicle.height_mm || undefined,
+    max_reach_mm: dockReachMM() ?? defaults?.max_reach_mm,
+  };
   const figure = (rule: keyof typeof ruleText.figures) => ({
     ...ruleText.figures[rule],
     place: `rules.${rule}`,
     faults,
     value: rules[rule],
-    fallback: rule === "height_limit_mm" ? vehicle.height_mm || undefined : defaults?.[rule],
+    fallback: fallbacks[rule],
     onChange: (value: number | undefined) => change({ [rule]: value }),
   });
   const { rotations, order, vinyl } = ruleText;
@@ -66,6 +72,7 @@ export function RuleSection({ job: { rules, vehicle }, faults }: { job: Job; fau
           <ShareField {...figure("min_support")} />
           <PlainField {...figure("environment_factor")} />
           <LengthField room {...figure("max_lift_mm")} />
+          <LengthField room {...figure("max_reach_mm")} />
           <LengthField {...figure("clearance_mm")} />
           <LengthField room {...figure("support_gap_mm")} />
         </div>

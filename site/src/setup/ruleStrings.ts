@@ -35,6 +35,10 @@ export const ruleText = strings(
         label: "Lift over others by at most",
         hint: "How far a parcel may be raised to pass those in front.",
       },
+      max_reach_mm: {
+        label: "Reach over others by at most",
+        hint: "How far in the loader can lean over the load. 0 means no limit.",
+      },
       clearance_mm: { label: "Gap around each parcel", hint: "Side room for fingers or a gripper." },
       support_gap_mm: {
         label: "Tops count as level within",
@@ -81,6 +85,7 @@ export const ruleText = strings(
         hint: "상자의 시험 강도를 이 값으로 나눕니다. 습하거나 장거리면 높이세요.",
       },
       max_lift_mm: { label: "넘겨 들 수 있는 높이", hint: "앞에 놓인 화물을 넘기려고 들어 올릴 수 있는 높이입니다." },
+      max_reach_mm: { label: "팔이 닿는 거리", hint: "화물 너머로 뻗을 수 있는 거리입니다. 0이면 제한이 없습니다." },
       clearance_mm: { label: "화물 사이 간격", hint: "손이나 그리퍼가 들어갈 옆 공간입니다." },
       support_gap_mm: { label: "같은 높이로 보는 차이", hint: "이만큼 낮은 윗면도 위의 화물을 받칩니다." },
     },
