@@ -15,11 +15,8 @@ func (p *picture) fillUnseen() {
 	p.patch()
 	p.Or(p.Enclosed())
 	hidden := p.openSurfaces().Behind()
-	if p.floor != nil {
-		hidden.AndNot(p.overSeenFloor(hidden))
-	}
-	p.Or(hidden)
-	p.Or(p.underSheets())
+	p.Or(hidden.AndNot(p.seenThrough(hidden)))
+	p.Or(p.sheets().Drop())
 	p.patch()
 	p.SquareOff(gapCells)
 	p.report.UnseenLitres = int(p.millilitres(p.Count()-before) / 1000)
@@ -33,6 +30,19 @@ func (p *picture) openSurfaces() *grid.Grid {
 	reach := p.skin() + 1
 	solid := p.Clone().Shrink(grid.Cube(reach)).Grow(grid.Cube(reach + p.skin()))
 	return solid.Invert().And(p.Grid)
+}
+
+// seenThrough returns the cells that must be free, since a top or the floor was seen under them.
+// Taking them would plan parcels on air.
+func (p *picture) seenThrough(hidden *grid.Grid) *grid.Grid {
+	free := p.sheets().Raise()
+	if p.floor != nil {
+		free.Or(p.overSeenFloor(hidden))
+	}
+	// What hangs from the roof may hang over anything.
+	hanging := geom.Box{Z0: p.Size.Z * 2 / 3, X1: p.Size.X, Y1: p.Size.Y, Z1: p.Size.Z}
+	free.Fill(hanging, false)
+	return free.AndNot(p.Clone().Drop())
 }
 
 // overSeenFloor returns the hidden cells that the floor shows to be free: those beyond a thing's far
@@ -56,16 +66,13 @@ func (p *picture) overSeenFloor(hidden *grid.Grid) *grid.Grid {
 			}
 		}
 	}
-	// What hangs from the roof may hang over anything.
-	hanging := geom.Box{Z0: p.Size.Z * 2 / 3, X1: p.Size.X, Y1: p.Size.Y, Z1: p.Size.Z}
-	free.Fill(hanging, false)
-	return free.AndNot(p.Clone().Drop())
+	return free
 }
 
-// underSheets returns the space under tops that have no side, as a sensor on the roof sees them.
-func (p *picture) underSheets() *grid.Grid {
+// sheets returns the tops that have nothing seen under them, as a sensor on the roof shows them.
+func (p *picture) sheets() *grid.Grid {
 	upright, flat := geom.Size{Z: p.skin()}, geom.Size{X: gapCells + 1, Y: gapCells + 1}
 	sheets := p.Clone().Shrink(upright).Grow(upright).Invert().And(p.Grid)
 	sheets.Fill(geom.Box{Z0: p.Size.Z - p.cells(2*wallMM), X1: p.Size.X, Y1: p.Size.Y, Z1: p.Size.Z}, false)
-	return sheets.Shrink(flat).Grow(flat).Drop()
+	return sheets.Shrink(flat).Grow(flat)
 }

@@ -68,6 +68,21 @@ func TestARoughTopComesOutAtItsTrueHeight(t *testing.T) {
 	}
 }
 
+func TestALowPileSeenBehindATallOneKeepsItsHeight(t *testing.T) {
+	piles := []geom.Box{{X1: 500, Y1: 600, Z1: 300}, {X0: 500, X1: 900, Y1: 600, Z1: 700}}
+	air := geom.Box{X0: 50, X1: 450, Y0: 50, Y1: 550, Z0: 320, Z1: 700}
+	for _, f := range sensor.Typical {
+		if f.View == sensor.FromDoor {
+			continue
+		}
+		for _, o := range survey(t, 10, piles, f).Obstacles {
+			if o.Box().Overlaps(air) {
+				t.Errorf("%s: %+v stands in the air over the low pile", f.Name, o.Box())
+			}
+		}
+	}
+}
+
 func TestAnEmptyVehicleStaysEmpty(t *testing.T) {
 	for _, f := range sensor.Typical {
 		if got := survey(t, 10, nil, f).Obstacles; len(got) > 0 {

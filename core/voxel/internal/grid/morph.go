@@ -106,6 +106,15 @@ func (g *Grid) Drop() *Grid {
 	return g
 }
 
+// Raise sets every cell over a set cell. It changes and returns g.
+func (g *Grid) Raise() *Grid {
+	layer := g.Stride * g.Size.Y
+	for at := layer; at < len(g.Words); at++ {
+		g.Words[at] |= g.Words[at-layer]
+	}
+	return g
+}
+
 // Tops returns the set cells that have an empty cell over them.
 func (g *Grid) Tops() *Grid {
 	tops, layer := New(g.Size), g.Stride*g.Size.Y
