@@ -5,7 +5,6 @@ import (
 
 	"github.com/stowline/stowline/core/audit"
 	"github.com/stowline/stowline/core/job"
-	"github.com/stowline/stowline/core/pack"
 	"github.com/stowline/stowline/core/voxel"
 )
 
@@ -106,13 +105,4 @@ func (r *Run) Overview() (Overview, error) {
 	plan.Metrics = report.Metrics
 	rerouted := func(e LogEntry) bool { return e.Type == Route }
 	return Overview{plan, listOf(report.CarriedKG), listOf(report.StrengthKG), audit.Balance(j, plan.Placements), r.scanReport, len(r.job.Route) > 0 || slices.ContainsFunc(r.log, rerouted)}, err
-}
-
-// PaperPlan returns the paper strategy's plan for the same parcels and route, from an empty start.
-func (r *Run) PaperPlan() (*job.Plan, error) {
-	planner, err := pack.NewPlanner(r.activeJob(), pack.Options{Strategy: pack.Paper})
-	if err != nil {
-		return nil, err
-	}
-	return planner.Best(), nil
 }

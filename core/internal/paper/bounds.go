@@ -1,6 +1,8 @@
 package paper
 
 import (
+	"slices"
+
 	"github.com/stowline/stowline/core/geom"
 	"github.com/stowline/stowline/core/job"
 )
@@ -16,6 +18,8 @@ type candidate struct {
 	heldX, heldY int
 	onVinyl      bool
 	covered      bool
+	// barred are the least sizes known to be in something's way here. More cargo only makes that worse.
+	barred []geom.Size
 }
 
 type parcel struct {
@@ -25,9 +29,15 @@ type parcel struct {
 
 // mayHold reports whether a parcel of that size, which needs that much support, is worth checking here.
 func (c *candidate) mayHold(s geom.Size, needed int64, gap int) bool {
-	fits := s.X <= c.free.X && s.Y <= c.free.Y && s.Z <= c.free.Z
-	return fits && (c.Z <= gap || needed <= min(c.heldArea, int64(min(s.X, c.heldX))*int64(min(s.Y, c.heldY))))
+	held := c.Z <= gap || needed <= min(c.heldArea, int64(min(s.X, c.heldX))*int64(min(s.Y, c.heldY)))
+	return within(s, c.free) && held && !slices.ContainsFunc(c.barred, func(barred geom.Size) bool { return within(barred, s) })
 }
+
+func (c *candidate) bar(s geom.Size) {
+	c.barred = append(slices.DeleteFunc(c.barred, func(barred geom.Size) bool { return within(s, barred) }), s)
+}
+
+func within(s, outer geom.Size) bool { return s.X <= outer.X && s.Y <= outer.Y && s.Z <= outer.Z }
 
 // meet updates the bounds for a parcel that has been placed.
 func (c *candidate) meet(b parcel, rules *job.Settings) {

@@ -24,6 +24,8 @@ type Simulation struct {
 	points  candidates
 	pending []int
 	work    int64
+	// overhead says that some obstacle is off the floor.
+	overhead bool
 }
 
 // New starts a simulation onward from start, which it leaves unchanged.
@@ -32,6 +34,7 @@ func New(p *problem.Problem, start *load.Load) *Simulation {
 	for _, pl := range start.Placements() {
 		s.points.update(pl.Box, p.Items[pl.Item].Vinyl)
 	}
+	s.overhead = slices.ContainsFunc(s.points.obstacles, func(o geom.Box) bool { return o.Z0 > 0 })
 	s.pending = slices.DeleteFunc(slices.Concat(p.Groups...), start.Holds)
 	return s
 }
@@ -77,9 +80,17 @@ func (s *Simulation) place(item int) {
 				continue
 			}
 			s.work += workPerCheck
-			if pl := (load.Placement{Item: item, Box: geom.BoxAt(point.Point, turn.Size), Orientation: turn.Orientation}); s.load.TryAdd(pl) {
+			pl := load.Placement{Item: item, Box: geom.BoxAt(point.Point, turn.Size), Orientation: turn.Orientation}
+			switch broken := s.load.Check(pl); {
+			case broken == load.Fits:
+				s.load.Add(pl)
 				s.points.update(pl.Box, it.Vinyl)
 				return
+			case broken == load.Path && !s.overhead:
+				// Under an open roof, a parcel's length has no bearing on its way in.
+				point.bar(geom.Size{Y: turn.Size.Y, Z: turn.Size.Z})
+			case broken == load.Path, broken == load.Overlap, broken == load.Blocked:
+				point.bar(turn.Size)
 			}
 		}
 	}

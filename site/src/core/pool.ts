@@ -47,6 +47,18 @@ export class Pool {
   }
 }
 
+/** Makes a task's first plan in a worker of its own, which ends with the plan or with the signal. */
+export async function planApart(task: Uint8Array, signal: AbortSignal): Promise<Plan> {
+  signal.throwIfAborted();
+  const host = new Host(wasmURL);
+  signal.addEventListener("abort", () => host.stop());
+  try {
+    return (await host.call<Required<Slice>>("search_start", { task })).plan;
+  } finally {
+    host.stop();
+  }
+}
+
 async function searchOn(host: Host, index: number, options: SearchOptions): Promise<number> {
   const { task, seed, timeMS, effort, signal } = options;
   let slice = await host.call<Slice>("search_start", { task, seed: seed + index * 2 ** 32, time_ms: timeMS, effort });

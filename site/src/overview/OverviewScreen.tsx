@@ -125,9 +125,12 @@ function useBaseline(session: Session): Baseline | undefined {
   const { route, pieces, scanned, held } = session.state.value;
   const [baseline, setBaseline] = useState<Baseline>();
   useEffect(() => {
-    session
-      .paperPlan()
-      .then(({ metrics, placements }) => setBaseline({ metrics, placed: placements.length }), reportError);
+    const abort = new AbortController();
+    session.paperPlan(abort.signal).then(
+      ({ metrics, placements }) => setBaseline({ metrics, placed: placements.length }),
+      (error) => abort.signal.aborted || reportError(error),
+    );
+    return () => abort.abort();
   }, [session, route, pieces, scanned, held.length]);
   return baseline;
 }

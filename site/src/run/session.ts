@@ -1,5 +1,5 @@
 import { batch, type Signal, signal } from "@preact/signals";
-import { CoreError, core, type Job, type Plan } from "../core";
+import { CoreError, core, type Job, type Plan, planApart } from "../core";
 import { extendRun, type RunSummary, readRun, StorageError, type StoredRun } from "../storage";
 import { Improver } from "./improver";
 import { type Claim, claimRun } from "./lock";
@@ -82,8 +82,8 @@ export class Session {
   identify = (code: string): Promise<Identity> => this.ask("identify", code);
   preview = (parcel: string): Promise<Preview> => this.ask("preview", parcel);
   overview = (): Promise<Overview> => this.ask("overview");
-  /** The paper strategy's plan for the same parcels and route. */
-  paperPlan = (): Promise<Plan> => this.ask("paper_plan");
+  /** The paper strategy's plan for the same parcels and route. A large one takes long, and must not hold up Confirm. */
+  paperPlan = async (signal: AbortSignal): Promise<Plan> => planApart(await this.ask("paper_task"), signal);
   /** A job for the next truck: what is unplaced or set aside, and once finished all that is not loaded. */
   leftover = (): Promise<Job> => this.ask("leftover");
   asLoaded = (): Promise<Loaded> => this.ask("as_loaded");

@@ -6,6 +6,7 @@ import (
 
 	"github.com/stowline/stowline/core/dock"
 	"github.com/stowline/stowline/core/job"
+	"github.com/stowline/stowline/core/pack"
 	"github.com/stowline/stowline/wasm/internal/protocol"
 )
 
@@ -41,18 +42,21 @@ type jobAndPlan struct {
 
 func (h *runHolder) ops() protocol.Ops {
 	return protocol.Ops{
-		"create":     protocol.Op(h.create),
-		"open":       protocol.Op(h.open),
-		"act":        onRun(h, act),
-		"preview":    onRun(h, (*dock.Run).Preview),
-		"identify":   onRun(h, func(r *dock.Run, code string) (dock.Identity, error) { return r.Identify(code), nil }),
-		"overview":   onRun(h, func(r *dock.Run, _ nothing) (dock.Overview, error) { return r.Overview() }),
-		"paper_plan": onRun(h, func(r *dock.Run, _ nothing) (*job.Plan, error) { return r.PaperPlan() }),
-		"leftover":   onRun(h, func(r *dock.Run, _ nothing) (*job.Job, error) { return r.Leftover(), nil }),
-		"log":        onRun(h, func(r *dock.Run, _ nothing) ([]dock.LogEntry, error) { return r.Log(), nil }),
+		"create":   protocol.Op(h.create),
+		"open":     protocol.Op(h.open),
+		"act":      onRun(h, act),
+		"preview":  onRun(h, (*dock.Run).Preview),
+		"identify": onRun(h, func(r *dock.Run, code string) (dock.Identity, error) { return r.Identify(code), nil }),
+		"overview": onRun(h, func(r *dock.Run, _ nothing) (dock.Overview, error) { return r.Overview() }),
+		"leftover": onRun(h, func(r *dock.Run, _ nothing) (*job.Job, error) { return r.Leftover(), nil }),
+		"log":      onRun(h, func(r *dock.Run, _ nothing) ([]dock.LogEntry, error) { return r.Log(), nil }),
 		"as_loaded": onRun(h, func(r *dock.Run, _ nothing) (jobAndPlan, error) {
 			j, plan := r.AsLoaded()
 			return jobAndPlan{j, plan}, nil
+		}),
+		"paper_task": onRun(h, func(r *dock.Run, _ nothing) ([]byte, error) {
+			j, _ := r.SearchTask()
+			return job.MarshalMessagePack(task{Job: *j, Strategy: pack.Paper})
 		}),
 		"search_task": onRun(h, func(r *dock.Run, _ nothing) ([]byte, error) {
 			j, o := r.SearchTask()
