@@ -22,7 +22,9 @@ export const session = signal<Session | undefined>(undefined);
 export const resuming = signal(true);
 
 const openKey = "open-run";
-const firstSearchMS = 5000;
+
+/** A long load needs longer before the search has been through it even once. */
+const firstSearchMS = (parcels: number) => Math.min(Math.max(5000, 5 * parcels), 30_000);
 
 export interface CreateOptions {
   robot?: { jobId: string };
@@ -45,7 +47,7 @@ export async function createRun(given: Job, { robot, live, cursor, replaces }: C
   // Without this, the browser may clear the runs when the disk runs low.
   void navigator.storage?.persist?.();
   const created = await show(stored, opened);
-  if (job.parcels.length > 0) void created.improve(firstSearchMS);
+  if (job.parcels.length > 0) void created.improve(firstSearchMS(counts.parcels));
   return created;
 }
 
