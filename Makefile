@@ -9,7 +9,7 @@ GOLANGCI := $(if $(findstring $(GOLANGCI_VERSION),$(shell golangci-lint version 
 BUILD := go run ./tools/build
 NODE_MODULES := site/node_modules/.package-lock.json
 
-.PHONY: build site run test test-go test-site test-web browser shots screenshot bench lint dist install clean
+.PHONY: build site run test test-go test-site test-web browser shots screenshot bench tools lint dist install clean
 
 build: site
 	go build -tags app -ldflags "-s -w -X main.version=$(VERSION)" -o bin/stowline ./tools/stowline
@@ -49,9 +49,13 @@ bench: site browser
 	go run ./tools/bench $(FLAGS)
 
 .cache/bin/golangci-lint:
-	GOBIN=$(CURDIR)/.cache/bin go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v$(GOLANGCI_VERSION)
+	GOBIN=$(CURDIR)/.cache/bin go install -ldflags "-s -w" github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v$(GOLANGCI_VERSION)
 
-lint: $(NODE_MODULES) $(filter .cache/%,$(GOLANGCI))
+LINTERS := $(NODE_MODULES) $(filter .cache/%,$(GOLANGCI))
+
+tools: $(LINTERS) browser
+
+lint: $(LINTERS)
 	go vet ./...
 	GOOS=js GOARCH=wasm go vet ./core/... ./wasm/...
 	$(GOLANGCI) run ./...

@@ -25,7 +25,7 @@ printf '<fontconfig><dir>%s/fonts</dir><dir>/usr/share/fonts</dir><cachedir>%s/f
 printf '#!/bin/sh\nLD_LIBRARY_PATH="%s/lib" FONTCONFIG_PATH="%s" exec "%s/chromium" --no-sandbox "$@"\n' "$PWD" "$PWD" "$PWD" > start
 chmod +x chromium start`
 
-// provideBrowser makes sure that the browser tests find a Chromium. It prefers the system's own, which is complete.
+// provideBrowser makes sure that the browser tests find a Chromium. It prefers the system's own.
 func provideBrowser() error {
 	_, missing := chromium.Find()
 	if missing == nil || os.Getenv("STOWLINE_CHROMIUM") != "" {
@@ -33,7 +33,7 @@ func provideBrowser() error {
 	}
 	if _, err := exec.LookPath("apt-get"); err == nil && os.Geteuid() == 0 {
 		fmt.Println("Installing Chromium for the browser tests.")
-		err := shell(".", "apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends chromium fonts-noto-cjk")
+		err := shell(".", "apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends chromium-headless-shell fonts-noto-cjk")
 		if _, missing := chromium.Find(); err == nil && missing == nil {
 			return nil
 		}

@@ -23,7 +23,7 @@ func Find() (string, error) {
 	}
 	_, source, _, _ := runtime.Caller(0)
 	for _, name := range []string{
-		"chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome", "microsoft-edge",
+		"chromium-headless-shell", "chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome", "microsoft-edge",
 		"/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
 		"/Applications/Chromium.app/Contents/MacOS/Chromium",
 		filepath.Join(os.Getenv("ProgramFiles"), "Google", "Chrome", "Application", "chrome.exe"),
@@ -52,5 +52,7 @@ func Options() ([]chromedp.ExecAllocatorOption, error) {
 		chromedp.Flag("disable-gpu-compositing", true),
 		chromedp.Flag("disable-gpu-rasterization", true),
 		chromedp.Flag("mute-audio", true),
+		// Each start would otherwise load parts of the browser's own window, which nobody sees.
+		chromedp.Flag("disable-features", "Translate,WebUIOmniboxPopup,WebUIOmniboxAimPopup,PreloadTopChromeWebUI,InitialWebUI,SpareRendererForSitePerProcess"),
 	), err
 }
