@@ -91,7 +91,7 @@ func (p *tab) kill() {
 	if err := browser.Process().Kill(); err != nil {
 		p.t.Fatal(err)
 	}
-	<-p.ctx.Done()
+	eventually(p.t, "the browser to die, which it cannot behind a script that does not exec it", func() bool { return p.ctx.Err() != nil })
 	chromedp.FromContext(p.ctx).Allocator.Wait()
 }
 

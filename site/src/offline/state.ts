@@ -49,11 +49,10 @@ export async function check(): Promise<void> {
     const registration = await navigator.serviceWorker.register("sw.js", { updateViaCache: "none" });
     if (registration.active) await registration.update();
     else readiness.value = "storing";
-    const worker = registration.installing;
-    worker?.addEventListener("statechange", () => {
-      if (worker.state === "redundant") failed();
-      if (worker.state === "activated") void review();
-    });
+    // The browser also looks for updates by itself, so a new worker may be at any stage by now.
+    const worker = registration.installing ?? registration.waiting ?? registration.active;
+    if (worker) worker.onstatechange = () => (worker.state === "redundant" ? failed() : review());
+    await review();
   } catch {
     failed();
   }

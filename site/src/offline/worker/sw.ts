@@ -42,6 +42,8 @@ async function store(): Promise<void> {
   );
   // A response that came through a redirect may not answer a navigation, but a copy of it may.
   await cache.put(scope, new Response(page.body, page));
+  // A browser can be slow to let this worker take over, and the old one can serve this build just as well.
+  if (self.registration.active) await builds.mark("newest", BUILD);
 }
 
 /** The HTTP cache saves fetching the large files twice on a first visit, but may hold a stale copy. */
