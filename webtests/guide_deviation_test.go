@@ -124,3 +124,20 @@ func TestGuideWaitsForTheBeltOrGoesOnByTheList(t *testing.T) {
 	p.tap("text=Go on by the list")
 	p.waitFor("[data-parcel]")
 }
+
+func TestGuideHidesTheOldInstructionWhileItWaitsForTheNext(t *testing.T) {
+	t.Parallel()
+	p := openGuide(t, cartonJob(3))
+	p.wantGuide(cartonID(1), 0)
+	p.run(`{
+		const post = Worker.prototype.postMessage, held = [];
+		Worker.prototype.postMessage = function (...args) { held.push(() => post.apply(this, args)); };
+		window.release = () => { Worker.prototype.postMessage = post; held.forEach(send => send()); };
+	}`)
+	p.tap("text=Set aside")
+	p.waitText("One moment")
+	p.checkScreen("guide-wait")
+	p.run("release()")
+	p.wantGuide(cartonID(2), 0)
+	p.waitGone(".guide-wait")
+}

@@ -78,7 +78,7 @@ func TestTheDemoRobotsJobIsLoadedToTheLastParcel(t *testing.T) {
 
 	plan := decoded[job.Plan](t, p.saved("Plan as JSON"))
 	withinReach := sample.Delivery(sample.Options{Preload: sample.PreloadScan})
-	withinReach.Rules.MaxReachMM = 900
+	withinReach.Rules.MaxReachMM = new(900)
 	mustPassAudit(t, withinReach, &plan)
 	demo.wantAgreement(plan.Placements)
 }

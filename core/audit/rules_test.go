@@ -115,7 +115,7 @@ var edgeCases = []struct {
 		s.cube(0, 0, 100).Packaging = []job.Packaging{job.Vinyl, job.Styrofoam}[over]
 	}},
 	{"beyond the loader's reach", audit.Reach, func(s *scene, over int) {
-		s.Rules.MaxReachMM = 300
+		s.Rules.MaxReachMM = new(300)
 		s.obstacle(800, 0, 0, 100, 100, 50)
 		s.cube(700, 100, 0)
 		s.cube(300+over, 0, 0)

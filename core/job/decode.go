@@ -136,12 +136,15 @@ func roundSafely(o document.Object) {
 		v.YMM, v.WidthMM = span("y_mm", "width_mm")
 		v.ZMM, v.HeightMM = span("z_mm", "height_mm")
 	case *Rules:
-		v.HeightLimitMM, v.MaxReachMM = down("height_limit_mm"), down("max_reach_mm")
+		v.HeightLimitMM = down("height_limit_mm")
 		if v.SupportGapMM != nil {
 			*v.SupportGapMM = down("support_gap_mm")
 		}
 		if v.MaxLiftMM != nil {
 			*v.MaxLiftMM = down("max_lift_mm")
+		}
+		if v.MaxReachMM != nil {
+			*v.MaxReachMM = down("max_reach_mm")
 		}
 	}
 }

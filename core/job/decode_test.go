@@ -33,7 +33,7 @@ func fullJob() *job.Job {
 			Axles:     []job.Axle{{XMM: -900, MaxKG: 1500}, {XMM: 10}},
 		},
 		Scan:  &job.Scan{CellMM: 10, Size: [3]int{2, 2, 2}, Bits: []byte{0xfb}},
-		Rules: job.Rules{MinSupport: new(0.0), SupportGapMM: new(0), MaxLiftMM: new(0), Rotations: 2, Order: job.Listed},
+		Rules: job.Rules{MinSupport: new(0.0), SupportGapMM: new(0), MaxLiftMM: new(0), MaxReachMM: new(0), Rotations: 2, Order: job.Listed},
 		Depot: &job.Location{Lat: 37.5, Lng: -127},
 		Stops: []job.Stop{{ID: "Z", Lat: new(1.5), Lng: new(2.0)}}, Route: []string{"Z"},
 		Distances: [][]float64{{0, 1.5}, {2, 0}},

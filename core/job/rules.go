@@ -31,7 +31,7 @@ type Rules struct {
 	SupportGapMM      *int      `json:"support_gap_mm,omitempty"`
 	ClearanceMM       int       `json:"clearance_mm,omitempty"`
 	MaxLiftMM         *int      `json:"max_lift_mm,omitempty"`
-	MaxReachMM        int       `json:"max_reach_mm,omitempty"`
+	MaxReachMM        *int      `json:"max_reach_mm,omitempty"`
 	Rotations         int       `json:"rotations,omitempty"`
 	Order             Order     `json:"order,omitempty"`
 	VinylLast         VinylLast `json:"vinyl_last,omitempty"`
@@ -63,7 +63,7 @@ func (j *Job) Settings() Settings {
 		SupportGapMM:      valueOr(r.SupportGapMM, 5),
 		ClearanceMM:       r.ClearanceMM,
 		MaxLiftMM:         valueOr(r.MaxLiftMM, 200),
-		MaxReachMM:        r.MaxReachMM,
+		MaxReachMM:        valueOr(r.MaxReachMM, 0),
 		Rotations:         cmp.Or(r.Rotations, 6),
 		Order:             cmp.Or(r.Order, Planned),
 		VinylLast:         cmp.Or(r.VinylLast, VinylLastInStop),

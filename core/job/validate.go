@@ -70,7 +70,7 @@ func (v *validator) rules(r *Rules) {
 	withinIfGiven(v, "support_gap_mm", r.SupportGapMM, 0, MaxLengthMM)
 	within(v, "clearance_mm", r.ClearanceMM, 0, MaxLengthMM)
 	withinIfGiven(v, "max_lift_mm", r.MaxLiftMM, 0, 10*MaxLengthMM)
-	within(v, "max_reach_mm", r.MaxReachMM, 0, MaxLengthMM)
+	withinIfGiven(v, "max_reach_mm", r.MaxReachMM, 0, MaxLengthMM)
 	if !slices.Contains([]int{0, 1, 2, 6}, r.Rotations) {
 		v.fail("rotations", invalid, "must be 1, 2 or 6, not %d", r.Rotations)
 	}

@@ -45,7 +45,7 @@ func TestTheSearchBeatsThePaperOnDeliveryRounds(t *testing.T) {
 func TestAnArmsReachCostsLittleRoom(t *testing.T) {
 	j := sample.Delivery(sample.Options{Parcels: 400})
 	free := validPlan(t, j, pack.Options{Effort: 200})
-	j.Rules.MaxReachMM = 700
+	j.Rules.MaxReachMM = new(700)
 	near := validPlan(t, j, pack.Options{Effort: 200})
 	if len(near.Unplaced) > 0 || near.Metrics.Density < free.Metrics.Density-0.05 {
 		t.Errorf("within reach: %d unplaced, %+v; with no limit: %+v", len(near.Unplaced), near.Metrics, free.Metrics)

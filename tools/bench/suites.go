@@ -46,7 +46,7 @@ func (b *bench) trailerJobs(count, parcels int, preload sample.Preload) []*job.J
 // withinReach gives each job the reach that the app plans for a person.
 func withinReach(jobs []*job.Job) []*job.Job {
 	for _, j := range jobs {
-		j.Rules.MaxReachMM = 900
+		j.Rules.MaxReachMM = new(900)
 	}
 	return jobs
 }

@@ -64,7 +64,7 @@ func rules(t *rapid.T, v job.Vehicle) job.Rules {
 		SupportGapMM:  new(pick(t, 5, 5, 0, 30)),
 		ClearanceMM:   pick(t, 0, 0, 0, 3, 20),
 		MaxLiftMM:     new(pick(t, 200, 200, 0, 50, 5000)),
-		MaxReachMM:    pick(t, 0, 0, 0, 150, 400),
+		MaxReachMM:    new(pick(t, 0, 0, 0, 150, 400)),
 		Rotations:     pick(t, 6, 6, 2, 1),
 		Order:         pick(t, job.Planned, job.Listed, job.Arrival),
 		VinylLast:     pick(t, job.VinylLastInStop, job.VinylLastInLoad),

@@ -1,8 +1,8 @@
 import { useState } from "preact/hooks";
 import { RobotPrompt } from "../robot";
 import type { Session } from "../run";
-import { Page } from "../ui";
-import { perform, reportFailure } from "./actions";
+import { Page, Spinner } from "../ui";
+import { perform, reportFailure, waiting } from "./actions";
 import { Controls, mainAction } from "./Controls";
 import { Dialogs, type Topic } from "./dialogs/Dialogs";
 import { Finished } from "./Finished";
@@ -78,6 +78,11 @@ function Guide({ run }: { run: Session }) {
       <div class="guide-prompt">
         <RobotPrompt />
       </div>
+      {waiting.value && (
+        <div class="guide-card guide-wait">
+          <Spinner label={text.wait} />
+        </div>
+      )}
       {topic && <Dialogs run={run} topic={topic} open={setTopic} onCodes={onCodes} />}
     </div>
   );

@@ -1,3 +1,4 @@
+import { signal } from "@preact/signals";
 import { CoreError } from "../core";
 import { shortID } from "../i18n";
 import type { Action, RunState, Session } from "../run";
@@ -8,17 +9,25 @@ import { text } from "./strings";
 
 let pending = false;
 
+/** An action is taking long enough to notice, as when a long load is planned again. */
+export const waiting = signal(false);
+const noticeableMS = 400;
+
 /** Carries out what the worker asked for and says how it went. Asked again meanwhile, it does nothing. */
 export async function perform(run: Session, action: Action): Promise<void> {
   if (pending) return;
   pending = true;
   const before = run.state.peek();
+  const slow = setTimeout(() => {
+    waiting.value = true;
+  }, noticeableMS);
   try {
     if (await run.act(action)) announce(action, before, run.state.peek());
   } catch (error) {
     reportFailure(error);
   } finally {
-    pending = false;
+    clearTimeout(slow);
+    pending = waiting.value = false;
   }
 }
 
