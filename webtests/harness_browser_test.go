@@ -40,15 +40,15 @@ func openPage(t *testing.T, url string, extra ...chromedp.ExecAllocatorOption) *
 	return openTab(ctx, t, url, chromedp.WithErrorf(func(string, ...any) {}))
 }
 
-// newProfile returns an option for openPage that keeps storage from one browser to the next.
-func newProfile(t *testing.T) chromedp.ExecAllocatorOption {
+// newProfile returns an option for openPage that keeps storage from one browser to the next, and its folder.
+func newProfile(t *testing.T) (chromedp.ExecAllocatorOption, string) {
 	t.Helper()
 	dir, err := os.MkdirTemp("", "stowline-profile") //nolint:usetesting // a killed browser's children may still write there
 	if err != nil {
 		t.Fatal(err)
 	}
 	t.Cleanup(func() { poll(func() bool { return os.RemoveAll(dir) == nil }) })
-	return chromedp.UserDataDir(dir)
+	return chromedp.UserDataDir(dir), dir
 }
 
 // newTab opens another page in the same browser.

@@ -28,7 +28,8 @@ func (p *tab) waitStored() {
 
 func TestAColdStartWithEveryServerStopped(t *testing.T) {
 	t.Parallel()
-	server, profile := startServer(t), newProfile(t)
+	server := startServer(t)
+	profile, _ := newProfile(t)
 	p := openPage(t, server.URL, profile)
 	p.waitStored()
 	// A browser that is killed may not have written its service worker down yet.

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"math/rand/v2"
 	"os"
+	"path/filepath"
 	"slices"
 	"testing"
 	"time"
@@ -24,7 +25,8 @@ func (p *tab) instruction() string {
 
 func TestKillingTheBrowserLosesAndDoublesNoShownConfirmation(t *testing.T) {
 	t.Parallel()
-	url, profile := startServer(t).URL, newProfile(t)
+	url := startServer(t).URL
+	profile, folder := newProfile(t)
 	p := openPage(t, url, profile)
 	p.guideThrough(sample.Delivery(sample.Options{}))
 	rng := rand.New(rand.NewPCG(1, 2))
@@ -34,6 +36,9 @@ func TestKillingTheBrowserLosesAndDoublesNoShownConfirmation(t *testing.T) {
 		time.Sleep(time.Duration(rng.IntN(200)) * time.Millisecond) // the random moment
 		shown = p.loadedCount()
 		p.kill()
+		if kill%5 == 3 {
+			loseDatabase(t, folder)
+		}
 		p = openPage(t, url, profile)
 		resumed := p.loadedCount()
 		if resumed < shown {
@@ -53,6 +58,46 @@ func TestKillingTheBrowserLosesAndDoublesNoShownConfirmation(t *testing.T) {
 		t.Errorf("the log has %d confirmations, and the screen %d", len(confirmed), shown)
 	}
 	mustPassAudit(t, sample.Delivery(sample.Options{}), &plan)
+}
+
+// loseDatabase does what Chromium does when it finds its IndexedDB corrupt.
+func loseDatabase(t *testing.T, profile string) {
+	t.Helper()
+	database := filepath.Join(profile, "Default", "IndexedDB")
+	if _, err := os.Stat(database); err != nil {
+		t.Fatal(err)
+	}
+	if err := os.RemoveAll(database); err != nil {
+		t.Fatal(err)
+	}
+}
+
+func TestConfirmationsReachTheRobotThoughTheBrowserLosesItsDatabase(t *testing.T) {
+	t.Parallel()
+	robot := startRobot(t, "--parcels", "20")
+	p := linked(t, robot)
+	p.startLoading()
+	robot.control(`{"away": true}`)
+	p.confirmUpTo(5)
+	before := p.instruction()
+	p.run(`new Promise((deleted) => { indexedDB.deleteDatabase("stowline").onsuccess = () => deleted(); })`)
+	p.reload()
+	p.waitText("back from their spare copy")
+	if p.loadedCount() != 5 || p.instruction() != before {
+		t.Errorf("%d loaded and %q, want 5 and %q", p.loadedCount(), p.instruction(), before)
+	}
+	p.screenshot("recovered")
+	robot.control(`{"away": false}`)
+	robot.wantAgreement(decoded[job.Plan](t, p.saved("Plan as JSON")).Placements[:5])
+
+	p.tap("text=Jobs")
+	p.tap("text=Delete")
+	p.waitFor("dialog")
+	p.tap("text=Delete")
+	p.waitGone(".home-runs li")
+	if files := evaluate[[]string](p, `navigator.storage.getDirectory().then((root) => root.getDirectoryHandle("stowline-runs-1")).then((folder) => Array.fromAsync(folder.keys()))`); len(files) > 0 {
+		t.Errorf("a deleted job leaves %v", files)
+	}
 }
 
 func TestARunOutlastsAReloadAWorkersCrashAndAFullDisk(t *testing.T) {

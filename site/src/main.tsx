@@ -1,17 +1,19 @@
 import { render } from "preact";
 import "./ui";
 import { App } from "./app/App";
+import { text } from "./app/strings";
 import { navigate } from "./navigation";
 import { startOffline } from "./offline";
 import { startRobotLink } from "./robot";
 import { resumeRun, session } from "./run";
-import { listRuns } from "./storage";
-import { attempt } from "./ui";
+import { listRuns, recoverRuns } from "./storage";
+import { attempt, toast } from "./ui";
 
 // An installed app starts at its bare address, and after a crash the worker wants the same parcel back.
 const bare = location.hash === "";
 const resumed = attempt(async () => {
   await resumeRun();
+  if ((await recoverRuns()).length > 0) toast(text.recovered);
   if (bare && location.hash === "" && session.value?.state.value.status === "loading")
     navigate("guide", { replace: true });
 });

@@ -57,8 +57,8 @@ func bundleDriver() ([]byte, error) {
 	shipped := func(build api.PluginBuild) {
 		build.OnResolve(api.OnResolveOptions{Filter: `^(go|worker):`}, func(args api.OnResolveArgs) (api.OnResolveResult, error) {
 			pattern := "planner-*.wasm"
-			if strings.HasPrefix(args.Path, "worker:") {
-				pattern = "worker-*.js"
+			if script, isWorker := strings.CutPrefix(args.Path, "worker:./"); isWorker {
+				pattern = strings.TrimSuffix(script, ".ts") + "-*.js"
 			}
 			file, err := builtAsset(pattern)
 			return api.OnResolveResult{Namespace: "built", Path: filepath.Base(file)}, err

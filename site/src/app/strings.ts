@@ -17,6 +17,7 @@ export const text = strings(
     crashed: "This screen stopped working",
     crashedHint: "Everything you confirmed is saved. Reload to go on from the same parcel.",
     reload: "Reload",
+    recovered: "The browser lost its storage. Your jobs are back from their spare copy.",
     opening: "Opening the job…",
   },
   {
@@ -35,6 +36,7 @@ export const text = strings(
     crashed: "화면에 문제가 생겼습니다",
     crashedHint: "확인한 내용은 모두 저장되어 있습니다. 새로 고치면 같은 화물부터 이어집니다.",
     reload: "새로 고침",
+    recovered: "브라우저 저장소가 지워져 예비 사본에서 작업을 복구했습니다.",
     opening: "작업을 여는 중…",
   },
 );

@@ -1,11 +1,13 @@
 import { signal } from "@preact/signals";
 import { core, type Job } from "../core";
 import {
+  copyRun,
   deleteValue,
   eraseRun,
   putRun,
   readRun,
   readValue,
+  recoverRuns,
   refreshOutbox,
   type StoredRun,
   writeValue,
@@ -62,7 +64,9 @@ export async function openRun(id: string): Promise<Session> {
 export async function resumeRun(): Promise<void> {
   core.start();
   try {
-    const [id] = await Promise.all([readValue<string>(openKey), refreshOutbox()]);
+    const recovered = await recoverRuns();
+    const [wasOpen] = await Promise.all([readValue<string>(openKey), refreshOutbox()]);
+    const id = wasOpen ?? recovered[0]?.id;
     if (id && (await readRun(id))) await openRun(id);
     // While the worker is choosing a job, nobody waits for the core.
     if (session.value?.state.value.status !== "loading") core.call("warm_up").catch(reportError);
@@ -88,6 +92,8 @@ async function show(stored: StoredRun, opened: Update): Promise<Session> {
   await session.value?.close();
   const next = new Session(stored, opened);
   await next.enter();
+  // A crash can leave the copy one action behind, and that action is about to be shown as done.
+  if (!next.elsewhere.value) await copyRun(next.id);
   // A full disk must not keep a stored run from opening.
   await writeValue(openKey, next.id).catch(() => undefined);
   session.value = next;

@@ -46,7 +46,7 @@ interface Schema extends DBSchema {
   values: { key: string; value: unknown };
 }
 
-type Stores = StoreNames<Schema>[];
+export type Stores = StoreNames<Schema>[];
 export type Writing = IDBPTransaction<Schema, Stores, "readwrite">;
 
 export class StorageError extends Error {

@@ -6,10 +6,14 @@ import {
   type RobotRecord,
   type RunSummary,
   StorageError,
+  type Stores,
   type Writing,
   write,
 } from "./database";
 import { refreshOutbox } from "./outbox";
+import { type Addition, dropSpare, keepSpare, sparesExcept } from "./spare";
+
+const everything: Stores = ["runs", "jobs", "events", "outbox"];
 
 export interface StoredRun {
   summary: RunSummary;
@@ -18,8 +22,49 @@ export interface StoredRun {
   events: Uint8Array[];
 }
 
+let recovery: Promise<RunSummary[]> | undefined;
+
+/** Brings back, once, the runs that the browser has lost from its database. It resolves with them, the latest first. */
+export function recoverRuns(): Promise<RunSummary[]> {
+  recovery ??= restoreSpares().catch((error) => {
+    console.warn("The spare copies could not be restored:", error);
+    return [];
+  });
+  return recovery;
+}
+
+async function restoreSpares(): Promise<RunSummary[]> {
+  const spares = await sparesExcept(await (await database()).getAllKeys("runs"));
+  const lost = spares.flatMap((additions) => {
+    const [job, summary] = [additions[0]?.job, additions.at(-1)?.summary];
+    const [events, records] = [additions.flatMap((a) => a.events), additions.flatMap((a) => a.records)];
+    return job && summary ? [{ job, summary, events, records }] : [];
+  });
+  lost.sort((a, b) => b.summary.updated - a.summary.updated);
+  for (const [age, { records, ...run }] of lost.entries()) {
+    // The robot may lack the last job's placements, but has long since moved on from earlier finished ones.
+    const unsent = age === 0 || run.summary.status !== "finished" ? records : [];
+    const latest = [...new Map(unsent.map((record) => [record.parcel, record])).values()];
+    await write(everything, async (tx) => {
+      // Another tab may have been quicker.
+      if (!(await tx.objectStore("runs").get(run.summary.id))) await insert(tx, run, latest);
+    });
+  }
+  return lost.map(({ summary }) => summary);
+}
+
+/** Brings a run's spare copy up to date, with what was just stored or else from the database. */
+export function copyRun(id: string, added?: Addition): Promise<void> {
+  return keepSpare(id, added, async (copied) => {
+    const run = await readRun(id);
+    const records = (await (await database()).getAll("outbox", ofRun(id))).map(({ record }) => record);
+    return run && { ...run, job: copied === 0 ? run.job : undefined, events: run.events.slice(copied), records };
+  });
+}
+
 /** The latest change first. */
 export async function listRuns(): Promise<RunSummary[]> {
+  await recoverRuns();
   return (await (await database()).getAll("runs")).sort((a, b) => b.updated - a.updated);
 }
 
@@ -35,14 +80,13 @@ export async function readRun(id: string): Promise<StoredRun | undefined> {
 
 /** Stores a whole run, in place of any with its id and of the one that it `replaces`. */
 export async function putRun(run: StoredRun, records: RobotRecord[], replaces?: string): Promise<void> {
-  await write(["runs", "jobs", "events", "outbox"], async (tx) => {
+  if (replaces) await dropSpare(replaces);
+  await write(everything, async (tx) => {
     if (replaces) await erase(tx, replaces);
     await erase(tx, run.summary.id);
-    await Promise.all([
-      tx.objectStore("jobs").put(run.job, run.summary.id),
-      append(tx, run.summary, run.events, records),
-    ]);
+    await insert(tx, run, records);
   });
+  await copyRun(run.summary.id, { ...run, records });
   await refreshOutbox();
 }
 
@@ -58,13 +102,20 @@ export async function extendRun(summary: RunSummary, events: Uint8Array[], recor
     }
     await append(tx, summary, events, records);
   });
+  if (events.length > 0) await copyRun(summary.id, { summary, events, records });
   // The action is stored, so a failure to read must not make it look lost.
   if (summary.robot && records.length > 0) await refreshOutbox().catch(reportError);
 }
 
 export async function eraseRun(id: string): Promise<void> {
-  await write(["runs", "jobs", "events", "outbox"], (tx) => erase(tx, id));
+  // The copy goes first, or a crash between the two would bring the run back.
+  await dropSpare(id);
+  await write(everything, (tx) => erase(tx, id));
   await refreshOutbox();
+}
+
+function insert(tx: Writing, { summary, job, events }: StoredRun, records: RobotRecord[]): Promise<unknown> {
+  return Promise.all([tx.objectStore("jobs").put(job, summary.id), append(tx, summary, events, records)]);
 }
 
 function append(tx: Writing, summary: RunSummary, events: Uint8Array[], records: RobotRecord[]): Promise<unknown> {

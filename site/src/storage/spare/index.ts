@@ -1,0 +1,104 @@
+/**
+ * A second copy of each run, in a file. After a crash in the middle of a write, Chromium can find its
+ * IndexedDB corrupt and delete all of it. Trouble with the copy never fails an action.
+ */
+import writerURL from "worker:./writer.ts";
+import type { Job } from "../../core";
+import type { RobotRecord, RunSummary } from "../database";
+import { spareFolder, type Write } from "./folder";
+import { frameOf, readFrames } from "./frames";
+
+/** What one write added to a run. The first has its job. */
+export interface Addition {
+  summary: RunSummary;
+  job?: Job | undefined;
+  events: Uint8Array[];
+  records: RobotRecord[];
+}
+
+interface End {
+  bytes: number;
+  events: number;
+}
+
+const patienceMS = 3000;
+/** Where each file ended when this tab last wrote it. */
+const ends = new Map<string, End>();
+let writer: Worker | undefined;
+
+/** Copies what was just stored. If the file is behind, or nothing is given, `since` says what it lacks. */
+export async function keepSpare(
+  id: string,
+  added: Addition | undefined,
+  since: (events: number) => Promise<Addition | undefined>,
+): Promise<void> {
+  let end = added?.job ? { bytes: 0, events: 0 } : ends.get(id);
+  ends.delete(id);
+  try {
+    const folder = await spareFolder();
+    if (!folder) return;
+    const name = encodeURIComponent(id);
+    let missing = added;
+    if (!end || !added || end.events + added.events.length !== added.summary.events) {
+      const { values, end: bytes } = await read(folder, name);
+      end = { bytes, events: values.at(-1)?.summary.events ?? 0 };
+      missing = await since(end.events);
+      // A copy that is ahead tells of actions that the run has not taken, and cannot be continued.
+      if (missing && missing.summary.events < end.events) [end, missing] = [{ bytes: 0, events: 0 }, await since(0)];
+    }
+    if (missing?.events.length) {
+      const bytes = frameOf(missing);
+      await write({ name, at: end.bytes, bytes });
+      end = { bytes: end.bytes + bytes.length, events: missing.summary.events };
+    }
+    ends.set(id, end);
+  } catch (error) {
+    console.warn("The spare copy was not written:", error);
+  }
+}
+
+export async function dropSpare(id: string): Promise<void> {
+  ends.delete(id);
+  await spareFolder()
+    .then((folder) => folder?.removeEntry(encodeURIComponent(id)))
+    .catch(() => undefined);
+}
+
+/** The additions of each run that has a copy and is not among those given. */
+export async function sparesExcept(ids: string[]): Promise<Addition[][]> {
+  const folder = await spareFolder();
+  if (!folder) return [];
+  const known = new Set(ids.map(encodeURIComponent));
+  const runs: Addition[][] = [];
+  for await (const name of folder.keys()) {
+    if (!known.has(name)) runs.push((await read(folder, name)).values);
+  }
+  return runs;
+}
+
+async function read(folder: FileSystemDirectoryHandle, name: string) {
+  const file = await (await folder.getFileHandle(name, { create: true })).getFile();
+  return readFrames<Addition>(new Uint8Array(await file.arrayBuffer()));
+}
+
+function write(request: Write): Promise<void> {
+  writer ??= new Worker(writerURL, { type: "module" });
+  const worker = writer;
+  const { port1, port2 } = new MessageChannel();
+  let silence: ReturnType<typeof setTimeout> | undefined;
+  return new Promise<void>((resolve, reject) => {
+    // A late write must not land on a later one, so a writer that is silent is ended.
+    const giveUp = () => {
+      worker.terminate();
+      writer = undefined;
+      reject(new Error("the writer does not answer"));
+    };
+    silence = setTimeout(giveUp, patienceMS);
+    worker.onerror = giveUp;
+    port1.onmessage = ({ data: cause }) => (cause ? reject(new Error(cause)) : resolve());
+    worker.postMessage(request, [port2]);
+  }).finally(() => {
+    clearTimeout(silence);
+    port1.close();
+  });
+}
