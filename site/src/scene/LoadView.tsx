@@ -18,7 +18,7 @@ const fromTheCorner: Stance = { yaw: 0.85, pitch: 0.45, distance: 1.7 };
 // The view follows the work down the truck in strides, so that it stands still for most parcels.
 const strideMM = 600;
 // Cargo further in than this is out of reach and all but out of sight.
-const detailBehindMM = 1700;
+const detailBehindMM = 1000;
 
 interface LoadViewProps extends LoadProps {
   /** Gets the index of the placement that was tapped, or undefined for a tap beside the load. */

@@ -32,15 +32,16 @@ export async function keepSpare(
   added: Addition | undefined,
   since: (events: number) => Promise<Addition | undefined>,
 ): Promise<void> {
-  let end = added?.job ? { bytes: 0, events: 0 } : ends.get(id);
+  let end = ends.get(id);
   ends.delete(id);
   try {
-    const folder = await spareFolder();
-    if (!folder) return;
     const name = encodeURIComponent(id);
     let missing = added;
-    if (!end || !added || end.events + added.events.length !== added.summary.events) {
-      const { values, end: bytes } = await read(folder, name);
+    if (!end || !added || added.job || end.events + added.events.length !== added.summary.events) {
+      const folder = await spareFolder();
+      if (!folder) return;
+      // A run that comes with its job replaces any earlier copy.
+      const { values, end: bytes } = added?.job ? { values: [], end: 0 } : await read(folder, name);
       end = { bytes, events: values.at(-1)?.summary.events ?? 0 };
       missing = await since(end.events);
       // A copy that is ahead tells of actions that the run has not taken, and cannot be continued.
