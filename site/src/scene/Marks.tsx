@@ -25,26 +25,32 @@ export function Marks({ lens, signs, pointer, current, tags = [], marker }: Mark
   const tip = parcel && pointer && lens.project(between([parcel.min[0], parcel.min[1], parcel.max[2]], parcel.max));
   const taken = frame ? [frame] : [];
   if (tip) taken.push({ left: tip[0] - 20, right: tip[0] + 20, top: tip[1] - arrowHeight - 6, bottom: tip[1] });
+  const pins = tags.map(({ box, text }) => {
+    const anchor = anchorOf(boundsOf(box), parcel, lens);
+    const width = 20 + 11 * text.length;
+    const [x, y] = freeSpot(anchor, width, taken, lens);
+    return { key: `${box.x_mm} ${box.y_mm} ${box.z_mm}`, text, anchor, width, x, y };
+  });
   return (
     <svg class="scene-marks" aria-hidden="true">
       {signs.map((sign) => (
         <WallSign key={sign.name} sign={sign} lens={lens} />
       ))}
-      {tags.map(({ box, text }) => {
-        const anchor = anchorOf(boundsOf(box), parcel, lens);
-        const width = 20 + 11 * text.length;
-        const [x, y] = freeSpot(anchor, width, taken, lens);
-        return (
-          <g key={`${box.x_mm} ${box.y_mm} ${box.z_mm}`} class="scene-tag">
-            <line x1={anchor[0]} y1={anchor[1]} x2={x} y2={y} />
-            <circle cx={anchor[0]} cy={anchor[1]} r={4} />
-            <rect x={x - width / 2} y={y - tagHeight / 2} width={width} height={tagHeight} rx={7} />
-            <text x={x} y={y + 6}>
-              {text}
-            </text>
-          </g>
-        );
-      })}
+      {/* All lines come first, so that none crosses another tag's text. */}
+      {pins.map(({ key, anchor, x, y }) => (
+        <g key={`line ${key}`} class="scene-tag">
+          <line x1={anchor[0]} y1={anchor[1]} x2={x} y2={y} />
+          <circle cx={anchor[0]} cy={anchor[1]} r={4} />
+        </g>
+      ))}
+      {pins.map(({ key, text, width, x, y }) => (
+        <g key={key} class="scene-tag">
+          <rect x={x - width / 2} y={y - tagHeight / 2} width={width} height={tagHeight} rx={7} />
+          <text x={x} y={y + 6}>
+            {text}
+          </text>
+        </g>
+      ))}
       {parcel && frame && <Current parcel={parcel} frame={frame} lens={lens} />}
       {tip && (
         <path
