@@ -66,6 +66,7 @@ func TestTheDemoRobotsJobIsLoadedToTheLastParcel(t *testing.T) {
 	p := openPage(t, demo.URL)
 	p.tap("text=Connect to a robot")
 	p.waitText("Take this job")
+	p.waitText("300 parcels ·")
 	p.checkScreen("robot-job")
 	p.tap("text=Take this job")
 	p.waitText("All 300 parcels fit")

@@ -48,7 +48,7 @@ func TestCheckAgreesWithTheAudit(t *testing.T) {
 		}
 	})
 	for _, rule := range []load.Rule{load.Fits, load.Payload, load.Bounds, load.Overlap, load.Support, load.Vinyl, load.Blocked, load.Path, load.Reach, load.Bearing} {
-		if verdicts[rule] == 0 && !testing.Short() {
+		if verdicts[rule] == 0 {
 			t.Errorf("verdict %d never came up", rule)
 		}
 	}

@@ -29,8 +29,9 @@ type parcel struct {
 
 // mayHold reports whether a parcel of that size, which needs that much support, is worth checking here.
 func (c *candidate) mayHold(s geom.Size, needed int64, gap int) bool {
-	held := c.Z <= gap || needed <= min(c.heldArea, int64(min(s.X, c.heldX))*int64(min(s.Y, c.heldY)))
-	return within(s, c.free) && held && !slices.ContainsFunc(c.barred, func(barred geom.Size) bool { return within(barred, s) })
+	return within(s, c.free) &&
+		(c.Z <= gap || needed <= min(c.heldArea, int64(min(s.X, c.heldX))*int64(min(s.Y, c.heldY)))) &&
+		!slices.ContainsFunc(c.barred, func(barred geom.Size) bool { return within(barred, s) })
 }
 
 func (c *candidate) bar(s geom.Size) {

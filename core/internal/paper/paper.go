@@ -72,7 +72,7 @@ func (s *Simulation) place(item int) {
 	leastNeeded, gap := slices.Min(needed[:len(it.Turns)]), s.problem.Rules.SupportGapMM
 	s.work += int64(len(s.points.list))
 	for _, point := range s.points.list {
-		if point.free.X < least.X || point.free.Y < least.Y || point.free.Z < least.Z || point.Z > gap && point.heldArea < leastNeeded || point.onVinyl && !it.Vinyl {
+		if !within(least, point.free) || point.Z > gap && point.heldArea < leastNeeded || point.onVinyl && !it.Vinyl {
 			continue
 		}
 		for i, turn := range it.Turns {

@@ -32,8 +32,6 @@ type lanes struct {
 // findFeet sets how near the door the parcels stand in each lane, and returns the lanes in use.
 func (w *world) findFeet(f *front) []int32 {
 	l := &w.lanes
-	l.step = w.typical/2 + 1
-	l.width = max(l.step, w.width/mostLanes+1)
 	clear(l.foot[:])
 	for i := range f.tops {
 		if t := &f.tops[i]; t.owner != noParcel {

@@ -67,6 +67,8 @@ func newWorld(p *problem.Problem) *world {
 	}
 	w.typical = cubeRoot(volume / max(count, 1))
 	w.nearby = w.typical/4 + w.clearance
+	w.lanes.step = w.typical/2 + 1
+	w.lanes.width = max(w.lanes.step, w.width/mostLanes+1)
 	support := max(p.Rules.MinSupport, 0.5)
 	w.overhang = int32(math.Ceil(256/support)) - 256
 	w.mostOverhang = w.longest * w.overhang / (256 + w.overhang)

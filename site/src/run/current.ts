@@ -93,7 +93,7 @@ async function show(stored: StoredRun, opened: Update): Promise<Session> {
   const next = new Session(stored, opened);
   await next.enter();
   // A crash can leave the copy one action behind, and that action is about to be shown as done.
-  if (!next.elsewhere.value) await copyRun(next.id);
+  if (!next.elsewhere.value) await copyRun({ summary: stored.summary, events: [], records: [] });
   // A full disk must not keep a stored run from opening.
   await writeValue(openKey, next.id).catch(() => undefined);
   session.value = next;

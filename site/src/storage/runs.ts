@@ -54,8 +54,9 @@ async function restoreSpares(): Promise<RunSummary[]> {
 }
 
 /** Brings a run's spare copy up to date, with what was just stored or else from the database. */
-export function copyRun(id: string, added?: Addition): Promise<void> {
-  return keepSpare(id, added, async (copied) => {
+export function copyRun(added: Addition): Promise<void> {
+  const { id } = added.summary;
+  return keepSpare(added, async (copied) => {
     const run = await readRun(id);
     const records = (await (await database()).getAll("outbox", ofRun(id))).map(({ record }) => record);
     return run && { ...run, job: copied === 0 ? run.job : undefined, events: run.events.slice(copied), records };
@@ -86,7 +87,7 @@ export async function putRun(run: StoredRun, records: RobotRecord[], replaces?: 
     await erase(tx, run.summary.id);
     await insert(tx, run, records);
   });
-  await copyRun(run.summary.id, { ...run, records });
+  await copyRun({ ...run, records });
   await refreshOutbox();
 }
 
@@ -102,7 +103,7 @@ export async function extendRun(summary: RunSummary, events: Uint8Array[], recor
     }
     await append(tx, summary, events, records);
   });
-  if (events.length > 0) await copyRun(summary.id, { summary, events, records });
+  if (events.length > 0) await copyRun({ summary, events, records });
   // The action is stored, so a failure to read must not make it look lost.
   if (summary.robot && records.length > 0) await refreshOutbox().catch(reportError);
 }

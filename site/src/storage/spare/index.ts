@@ -21,31 +21,35 @@ interface End {
   events: number;
 }
 
+const empty: End = { bytes: 0, events: 0 };
 const patienceMS = 3000;
 /** Where each file ended when this tab last wrote it. */
 const ends = new Map<string, End>();
 let writer: Worker | undefined;
 
-/** Copies what was just stored. If the file is behind, or nothing is given, `since` says what it lacks. */
+/** Copies what was just stored, which may be nothing. If the file does not end just before that, `since` says what it lacks. */
 export async function keepSpare(
-  id: string,
-  added: Addition | undefined,
+  added: Addition,
   since: (events: number) => Promise<Addition | undefined>,
 ): Promise<void> {
+  const { id } = added.summary;
   let end = ends.get(id);
   ends.delete(id);
   try {
     const name = encodeURIComponent(id);
-    let missing = added;
-    if (!end || !added || added.job || end.events + added.events.length !== added.summary.events) {
+    let missing: Addition | undefined = added;
+    if (added.job) {
+      if (!(await spareFolder())) return;
+      // A run that comes with its job replaces any earlier copy.
+      end = empty;
+    } else if (!end || end.events + added.events.length !== added.summary.events) {
       const folder = await spareFolder();
       if (!folder) return;
-      // A run that comes with its job replaces any earlier copy.
-      const { values, end: bytes } = added?.job ? { values: [], end: 0 } : await read(folder, name);
+      const { values, end: bytes } = await read(folder, name);
       end = { bytes, events: values.at(-1)?.summary.events ?? 0 };
       missing = await since(end.events);
       // A copy that is ahead tells of actions that the run has not taken, and cannot be continued.
-      if (missing && missing.summary.events < end.events) [end, missing] = [{ bytes: 0, events: 0 }, await since(0)];
+      if (missing && missing.summary.events < end.events) [end, missing] = [empty, await since(0)];
     }
     if (missing?.events.length) {
       const bytes = frameOf(missing);
