@@ -155,7 +155,7 @@ func TestWhatTheSearchBuildsStandsByTheRules(t *testing.T) {
 			}
 			l.Add(pl)
 		}
-	}, "140311897531826", "140311897532954")
+	}, "140311897531826", "140311897532954", "110044885185538")
 }
 
 func TestCartonsLongerThanWhatTheAxlesLeaveEndTheSearch(t *testing.T) {

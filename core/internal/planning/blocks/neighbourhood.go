@@ -19,7 +19,8 @@ type neighbourhood struct {
 	barriers []*solid
 	// bearers are the solids whose tops are level with the ledge.
 	bearers []*solid
-	// beneath are the parcels that end just under it, such as under a thin shelf. They take weight too.
+	// beneath are the parcels that end just under it, such as under a thin shelf, which take weight too,
+	// and the obstacles at or just under it that take none.
 	beneath []*solid
 	// obstructions are those that an overhang could run into.
 	obstructions []*solid
@@ -95,6 +96,10 @@ func (t *neighbourhood) addBarrier(o *solid) {
 }
 
 func (t *neighbourhood) addNeighbour(o *solid) {
+	bare := o.obstacle && o.sparePressure < 0
+	if (bare && o.Z1 <= t.z || !o.obstacle && o.Z1 < t.z) && t.Overlaps(plane.Between(o.X0, o.X1, o.Y0, o.Y1)) {
+		t.beneath = append(t.beneath, o)
+	}
 	if o.Z1 == t.z {
 		t.bearers = append(t.bearers, o)
 		return
@@ -103,9 +108,6 @@ func (t *neighbourhood) addNeighbour(o *solid) {
 		t.obstructions = append(t.obstructions, o)
 	}
 	if o.Z1 < t.z {
-		if !o.obstacle && t.Overlaps(plane.Between(o.X0, o.X1, o.Y0, o.Y1)) {
-			t.beneath = append(t.beneath, o)
-		}
 		return
 	}
 	bounds := t.local(&o.Box)

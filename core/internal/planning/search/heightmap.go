@@ -93,6 +93,10 @@ func (r heightMap) raised(dst heightMap, p patch, gap int32) (_ heightMap, shutI
 		if p.owner != noParcel && t.level >= p.level-gap {
 			covered.kind |= hidden
 			dst = append(dst, covered)
+		} else if p.kind&shelf != 0 && t.kind&shelf == 0 {
+			// The shelf holds in its place, but does not keep parcels from running into it.
+			covered.kind |= hidden | bare
+			dst = append(dst, covered)
 		}
 	}
 	dst = append(dst, r[copied:higher]...)

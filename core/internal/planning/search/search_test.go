@@ -39,7 +39,7 @@ func TestTheLoadAcceptsEveryMove(t *testing.T) {
 			t.Fatal(err)
 		}
 		mustObey(t, p, load.New(p), 2*workPerStep)
-	})
+	}, "260158089120661")
 }
 
 func TestAParcelUnderScannedCargoStillKeepsTheLoaderAtADistance(t *testing.T) {
