@@ -125,6 +125,8 @@ const (
 	boxesCounted         = "boxes_counted"
 	contentRows          = "content_rows"
 	looseCartons         = "loose_cartons"
+	panesOnEdge          = "panes_on_edge"
+	rollsPiled           = "rolls_piled"
 	productSizes         = "product_sizes"
 	numbersDiffer        = "numbers_differ"
 	volumesDiffer        = "volumes_differ"
@@ -223,6 +225,8 @@ var messages = map[string]string{
 	boxesCounted:         "taken as a count of boxes, though each row has one box number",
 	contentRows:          "took {rows} as more contents of the carton above, not as parcels",
 	looseCartons:         "the sizes in {rows} are not a pallet's, so that cargo is planned loose",
+	panesOnEdge:          "fragile and thin in {rows}: taken as glass, which stands on the floor on its long edge and carries nothing; give an orientation to change that",
+	rollsPiled:           "no strength for the rolls or pipes in {rows}: taken to bear a pile of their like; give a max load to change that",
 	productSizes:         "these are the sizes of the product, but the list counts cartons and gives no size for them",
 	numbersDiffer:        "in {rows} the count is not that of the carton numbers",
 	volumesDiffer:        "in {rows} the volume is not what the sizes and the count come to",

@@ -1,7 +1,6 @@
 package manifest
 
 import (
-	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -44,15 +43,8 @@ func (l *line) readHandling(crossMeansNo map[heading.Field]bool) {
 	if rules.Has(remark.NoStack) {
 		limit(0)
 	}
-	// Freight that is stackable carries at least its like. If it has no weight, any strength will do for that.
-	isFreight := p.Forked() || max(p.LengthMM, p.WidthMM, p.HeightMM) > handCrateMM && p.ECTKNM == 0 && p.Packaging != job.Vinyl
-	like := cmp.Or(p.WeightKG, 1)
-	if (rules.Has(remark.Stackable) || layers > 1) && p.MaxLoadKG == nil && isFreight && p.StrengthKG(p.Size(), usualEnvironment) < like {
-		limit(like)
-	}
+	l.stackable = rules.Has(remark.Stackable) || layers > 1
 }
-
-var usualEnvironment = (&job.Job{}).Settings().EnvironmentFactor
 
 // flag reads a yes or a no, or the rule written out, as in a column "Stacking" that says "max 2 high".
 func (l *line) flag(field heading.Field, crossMeansNo bool) remark.Rules {

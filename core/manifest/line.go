@@ -25,6 +25,10 @@ type line struct {
 	// position and stopOrder are nil unless the row gives them.
 	position  *job.Location
 	stopOrder *float64
+	// stackable is set where the list says so.
+	stackable bool
+	// implied is the code of the note on handling that the row's form implies, if any.
+	implied string
 }
 
 func (l *line) fault(field heading.Field, code string, limit ...string) {
@@ -59,6 +63,7 @@ func (l *line) read(crossMeansNo map[heading.Field]bool) {
 	}
 	l.readHandling(crossMeansNo)
 	l.readShape()
+	l.implyHandling()
 	l.readPosition()
 	if order, given := l.optional(heading.StopOrder); given {
 		l.stopOrder = &order

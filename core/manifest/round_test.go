@@ -33,7 +33,7 @@ func TestADiameterMakesACylinder(t *testing.T) {
 }
 
 func TestARollLiesAlongItsLength(t *testing.T) {
-	wantCargo(t, "3000x250x250 40kg round; 600x400x300 9kg",
+	wantCargo(t, "3000x250x250 40kg top160 round; 600x400x300 9kg",
 		"Item;L cm;W cm;H cm;Diameter cm;kg / Lino;300;;;25;40 / Fans;60;40;30;;9 / Total;;;;;49",
 		"Item;L cm;W cm;H cm;Diameter cm;kg / Lino;300;;;25;40 / Fans;60;40;30;;9 / Total;360;40;30;25;49",
 		"Item;Size (cm);kg / Lino;Ø25x300;40 / Fans;60x40x30;9",

@@ -59,6 +59,8 @@ export const findings = sentences({
   numbers_differ: ({ rows }) => `In ${rows} the count is not that of the carton numbers.`,
   only_sheet: ({ value }) => `Only the sheet “${value}” looks like a cargo list.`,
   out_of_range: ({ value, values }) => `“${value}” is beyond the limit of ${values}.`,
+  panes_on_edge: ({ rows }) =>
+    `Fragile and thin in ${rows}, so taken as glass: it stands on the floor on its long edge, and carries nothing. An “Orientation” column changes that.`,
   parcels_without_weight: ({ count, values }) =>
     `No weight for ${plural(count, "parcel")} (${values}). Crush and payload checks count them as 0 kg.`,
   point_taken: ({ value }) => `The point in “${value}” was taken as a decimal point.`,
@@ -68,6 +70,8 @@ export const findings = sentences({
   remark_unknown: ({ value }) => `No rule was made of the remark “${value}”.`,
   remarks_unused: ({ values }) => `No rule was made of: ${values}.`,
   repeated_ids: ({ values }) => `Repeated ids were numbered to tell them apart: ${values}.`,
+  rolls_piled: ({ rows }) =>
+    `No strength for the rolls or pipes in ${rows}, so taken to bear a pile of their like. A “Max load” column changes that.`,
   rows_without_weight: ({ rows }) => `No weight in ${rows}. Crush and payload checks count them as 0 kg.`,
   second_header: () => "A table with other headers begins here, and is read by them.",
   skipped_rows: ({ rows }) => `Left out as totals, headers or remarks: ${rows}.`,

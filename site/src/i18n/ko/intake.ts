@@ -45,6 +45,8 @@ export const findings: Catalogue["findings"] = {
   numbers_differ: ({ rows }) => `${rows}의 수량이 박스 번호와 맞지 않습니다.`,
   only_sheet: ({ value }) => `‘${value}’ 시트만 화물 목록으로 보입니다.`,
   out_of_range: ({ value, values }) => `‘${value}’ 값이 한도(${values})를 넘습니다.`,
+  panes_on_edge: ({ rows }) =>
+    `${rows}의 화물은 얇고 파손되기 쉬워 유리로 봅니다. 긴 변을 바닥에 대고 세우며 위에 아무것도 싣지 않습니다. 바꾸려면 ‘Orientation’ 열을 넣으세요.`,
   parcels_without_weight: ({ count, values }) =>
     `화물 ${formatNumber(count)}개(${values})에 중량이 없습니다. 눌림과 적재량 검사에서 0 kg으로 계산합니다.`,
   point_taken: ({ value }) => `‘${value}’의 점은 소수점으로 보았습니다.`,
@@ -54,6 +56,8 @@ export const findings: Catalogue["findings"] = {
   remark_unknown: ({ value }) => `‘${value}’ 메모는 규칙으로 반영하지 않았습니다.`,
   remarks_unused: ({ values }) => `규칙으로 반영하지 않았습니다: ${values}`,
   repeated_ids: ({ values }) => `중복된 번호에는 순번을 붙였습니다: ${values}`,
+  rolls_piled: ({ rows }) =>
+    `${rows}의 롤이나 파이프는 허용 하중이 없어 같은 화물을 여러 단 쌓을 수 있다고 봅니다. 바꾸려면 ‘허용 하중’ 열을 넣으세요.`,
   rows_without_weight: ({ rows }) => `${rows}에 중량이 없습니다. 눌림과 적재량 검사에서 0 kg으로 계산합니다.`,
   second_header: () => "여기서 머리글이 다른 표가 시작되어 그 머리글대로 읽었습니다.",
   skipped_rows: ({ rows }) => `합계, 머리글, 메모로 보고 제외했습니다: ${rows}`,
