@@ -7,6 +7,7 @@ import (
 	"github.com/stowline/stowline/core/audit"
 	"github.com/stowline/stowline/core/internal/planning/load"
 	"github.com/stowline/stowline/core/internal/planning/problem"
+	"github.com/stowline/stowline/core/internal/stability"
 	"github.com/stowline/stowline/core/job"
 	"github.com/stowline/stowline/tools/fit/jobmix"
 	"github.com/stowline/stowline/tools/fit/refit"
@@ -17,6 +18,8 @@ const (
 	fitWidth, fitPieces = 2, 300
 	// A weight is tried leastStep and stepShare of its size away.
 	leastStep, stepShare = 0.01, 0.2
+	// perOnEnd is added to the risk's own price. At that alone, a fit stands parcels on end to back their neighbours.
+	perOnEnd = 1.0
 )
 
 // TestFit is this engine's part of `make fit`.
@@ -87,13 +90,22 @@ func rateOnePass(t *testing.T, j *job.Job) float64 {
 	case b.steady && s.cargo.fill > steadyFills[2]:
 		return -lost - 0.05*won.risk
 	case b.steady:
-		return -2*lost - missingRisk/2*float64(s.cargo.pieces-len(won.load)) - won.risk
+		return -2*lost - missingRisk/2*float64(s.cargo.pieces-len(won.load)) - won.risk - perOnEnd*shareOnEnd(won.load)
 	}
 	m := metricsOf(t, p, won.load)
 	if s.cargo.pressure >= 0.5 {
 		return -lost - 0.5*(1-float64(len(won.load))/float64(len(p.Items))) + 0.15*m.Density + 0.02*m.M2
 	}
 	return m.Density + 0.08*(m.M2+m.DSC) - 0.13*m.EVU - 1.5*lost
+}
+
+func shareOnEnd(placements []load.Placement) (share float64) {
+	for _, pl := range placements {
+		if stability.OnEnd(pl.Box.Size()) {
+			share += 1 / float64(len(placements))
+		}
+	}
+	return share
 }
 
 func metricsOf(t *testing.T, p *problem.Problem, placements []load.Placement) job.Metrics {
