@@ -20,20 +20,14 @@ type aim struct {
 const (
 	// leastCeilingSides keeps a small load together: its ceiling is at least so many typical sides.
 	leastCeilingSides = 2
-	// lowPercent is the share of the open room under a low ceiling that is counted on to be filled.
-	lowPercent = 70
 	// With no list, or one that may not go in, a fall costs this percentage of a typical parcel's volume.
 	unlistedFallPercent, tightFallPercent = 12, 4
-	// unlistedHabit is the price of a bad habit with no list. With a list that may not go in, it has none.
+	// unlistedHabit is the price of a bad habit with no list, and half that of a bag on end. With a list that may not go in, it has none.
 	unlistedHabit = 2 * perLogit
 )
 
-// roomyPrices raise the price of a fall, in percent of a typical parcel's volume, and that of a bad habit,
-// if filling so small a percentage of the open room would take the whole list.
-var roomyPrices = [...]struct {
-	filled, fall int64
-	habit        int32
-}{{76, 15, 3 * perLogit / 2}, {72, 60, 3 * perLogit}, {68, 200, 6 * perLogit}}
+// Ease runs from 0 to fullEase as the share of the open room that the list needs falls from wTightFrom to wEasyFrom.
+const fullEase = 256
 
 func modelFor(p *problem.Problem) *model {
 	if fromAbove(p) {
@@ -42,7 +36,7 @@ func modelFor(p *problem.Problem) *model {
 	return denseModel()
 }
 
-// aimFor spends the room that the list leaves over: first on stopping falls and bad habits, and then on a low ceiling.
+// aimFor spends the room that the list leaves over: on stopping falls and bad habits, and then on a low ceiling.
 // f is open under the whole height. d is nil with neither a list nor a count.
 func aimFor(f *front, d *demand) (a aim) {
 	p, side := f.problem, int64(f.typical)
@@ -51,21 +45,18 @@ func aimFor(f *front, d *demand) (a aim) {
 		return a
 	}
 	if d == nil {
-		return aim{fallMM3: unlistedFallPercent * percent, manners: manners{habit: unlistedHabit}}
+		return aim{fallMM3: unlistedFallPercent * percent, manners: manners{habit: unlistedHabit, onEnd: unlistedHabit, bagOnEnd: 2 * unlistedHabit}}
 	}
-	takes := func(ceiling int32, filled int64) bool {
-		return (f.roomUnder(ceiling)/openShare*fullShare-d.floor*int64(ceiling))*filled >= 100*d.volume
+	needs := func(ceiling int32, floor int64) int64 {
+		return 100 * d.volume / max(1, f.roomUnder(ceiling)/openShare*fullShare-floor*int64(ceiling))
 	}
-	a.fallMM3 = tightFallPercent * percent
-	for _, step := range roomyPrices {
-		if !takes(f.ceiling, step.filled) {
-			return a
-		}
-		a.fallMM3, a.manners.habit = step.fall*percent, step.habit
-	}
-	a.manners.roomy = true
+	tight := wTightFrom.times(1)
+	ease := max(0, min(fullEase*(tight-needs(f.ceiling, wKeptFloor.times(d.floor)))/max(1, tight-wEasyFrom.times(1)), fullEase))
+	// The first room to spare is the least sure.
+	eased := ease * ease / fullEase
+	a.fallMM3, a.manners = (tightFallPercent+wFall.times(eased)/fullEase)*percent, mannersAt(eased)
 	step := f.typical/4 + 1
-	for lower := f.ceiling - step; lower >= leastCeilingSides*f.typical && takes(lower, lowPercent); lower -= step {
+	for lower := f.ceiling - step; lower >= leastCeilingSides*f.typical && needs(lower, d.floor) < wLowPercent.times(1); lower -= step {
 		a.lowCeiling = lower
 	}
 	return a

@@ -78,7 +78,7 @@ func (b *beam) expand(l *line) {
 		hand = hand[:min(len(hand), atHand)]
 	}
 	if b.offers = b.offers[:0]; b.depth == 0 {
-		for _, c := range b.contenders(&b.queue) {
+		for _, c := range b.contenders(&b.queue, glanced) {
 			b.restore(&c.after)
 			b.offers = append(b.offers, c.choice)
 			b.keep(l, c.choice, b.prior(c.score)*beamPriorPercent/100-c.harm)

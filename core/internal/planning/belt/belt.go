@@ -140,7 +140,7 @@ func (p *Planner) complete(lead []choice, kept []load.Placement) {
 		c, found := p.settled(q.hand(), kept)
 		if !found {
 			c = noSpot(p.problem, q.hand())
-			if all := p.contenders(&q); len(all) > 0 {
+			if all := p.contenders(&q, 1); len(all) > 0 {
 				c = all[0].choice
 			}
 		}

@@ -26,26 +26,41 @@ type contender struct {
 	harm, glance, sum int64
 }
 
-// contenders makes each of the fine net's best moves from the front's state, and sorts them by what they leave.
-func (p *Planner) contenders(q *queue) (all []*contender) {
+// contenders makes each of the fine net's best moves from the front's state, and returns the best so many by what they leave.
+func (p *Planner) contenders(q *queue, most int) (best []*contender) {
 	var from state
+	var all []*contender
 	from.copyFrom(&p.state)
 	for _, c := range p.distinct(p.best(nil, q.hand(), wideShortlist, 3*glanced), glanced) {
 		p.restore(&from)
 		p.place(c.Placement)
 		entry := &contender{choice: c, glance: p.worth(len(q.waiting)-1) + p.prior(c.score)}
 		entry.after.copyFrom(&p.state)
-		entry.harm = p.risk()
-		entry.harm += p.stranded()
-		entry.glance -= entry.harm
 		all = append(all, entry)
 	}
+	byGlance := func(a, b *contender) int { return cmp.Compare(b.glance, a.glance) }
+	slices.SortStableFunc(all, byGlance)
 	for _, c := range all {
-		c.after.used = p.used
+		// Harm is dear to find and only lowers a glance, so none is sought for a move that is out already.
+		out := func() bool { return len(best) == most && c.glance-c.harm <= best[most-1].glance }
+		if out() {
+			break
+		}
+		p.restore(&c.after)
+		if c.harm = p.risk(); out() {
+			continue
+		}
+		c.harm += p.stranded()
+		c.glance -= c.harm
+		best = append(best, c)
+		slices.SortStableFunc(best, byGlance)
+		best = best[:min(len(best), most)]
+	}
+	for _, c := range best {
+		c.after.used = [3]int{len(p.seats), len(p.corners), len(p.stacks)}
 	}
 	p.restore(&from)
-	slices.SortStableFunc(all, func(a, b *contender) int { return cmp.Compare(b.glance, a.glance) })
-	return all
+	return best
 }
 
 // distinct keeps the first so many moves, less those that put a parcel in much the same spot as an earlier one.

@@ -38,8 +38,7 @@ type rollouts struct {
 
 func newRollouts(p *Planner, budget int64) *rollouts {
 	p.restore(&p.root)
-	all := p.contenders(&p.queue)
-	all = all[:min(len(all), playedOut)]
+	all := p.contenders(&p.queue, playedOut)
 	return &rollouts{Planner: p, all: all, entered: len(all), budget: budget, drawn: queue{choice: p.queue.choice}}
 }
 
