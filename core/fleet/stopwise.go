@@ -136,7 +136,7 @@ func (p *bulkRouter) bulkyEarlier(lots []int32) (order []int32) {
 
 // loadStops loads what it can of some lots, given in loading order, and returns those aboard in delivery order.
 func (p *bulkRouter) loadStops(t *tour, lots []int32, free bool, work int64) (loaded []int32, spots []spot) {
-	k, round := t.kind, engine.Round{Skip: lastSkipShare, Volume: int64(t.Volume + float64(steadyBeyondShare*t.kind.Volume)), Fill: weighedFor(t.Volume / t.kind.Volume), Seed: p.dice.Uint64()}
+	k, round := t.kind, engine.Round{Skip: lastSkipShare, Volume: int64(t.Volume + float64(steadyBeyondShare*t.kind.Volume)), Fill: t.Volume / t.kind.Volume, Seed: p.dice.Uint64()}
 	if len(lots) > len(t.lots) {
 		round.Skip = skipShare
 	}
@@ -163,12 +163,7 @@ func (p *bulkRouter) loadStops(t *tour, lots []int32, free bool, work int64) (lo
 		p.err = err
 		return nil, nil
 	}
-	for i, group := range prepared.Groups {
-		if i == 0 || prepared.Items[group[0]].Stop != prepared.Items[prepared.Groups[i-1][0]].Stop {
-			round.Stops = append(round.Stops, nil)
-		}
-		round.Stops[len(round.Stops)-1] = append(round.Stops[len(round.Stops)-1], group)
-	}
+	round.Stops = engine.StopsOf(prepared)
 	chooser := engine.NewChooser(prepared, round)
 	p.pace(chooser, t, work)
 
@@ -210,11 +205,4 @@ func (p *bulkRouter) pace(chooser *engine.Chooser, t *tour, work int64) {
 		p.work += chooser.Work() - before
 		perLoad, loads = perLoad+(float64(chooser.Work()-before)/float64(loads)-perLoad)/16, kept
 	}
-}
-
-// weighedFor returns the fill that a steady load is weighed for, if it must reach that share of the room.
-// Small stops leave so little choice that, above plainFill, they need the weights of a fuller load.
-func weighedFor(share float64) float64 {
-	const steepness = 1.6
-	return share + float64(steepness*max(0, share-plainFill))
 }

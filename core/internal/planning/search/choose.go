@@ -21,8 +21,9 @@ const (
 	choiceFreedom = 0.5
 	// volumeCredit, as a share of a stop's volume, has large stops go in while there is still room for them.
 	volumeCredit = 0.25
-	// leastOnEnd keeps the parcels of a full steady load lying. With a choice of stops, that costs next to no room.
-	leastOnEnd = 0.4
+	// plainRound is about the share of the room that small stops fill when the load is weighed only for standing,
+	// and tightRound the share at which steadyRound is fitted.
+	plainRound, tightRound = 0.58, 0.7
 	// shakeStops is the number of stops between two trials of the loads in the stability model.
 	shakeStops  = 3
 	workPerStop = 300
@@ -39,9 +40,20 @@ type Round struct {
 	Skip float64
 	// Volume is how much of the stops' volume should go in. It tells a steady load how high it will rise.
 	Volume int64
-	// Fill is the share of the room that a steady load is weighed for. The less it is, the more room goes to standing well.
+	// Fill is the share of the room that must be filled. The less it is, the more room goes to standing well.
 	Fill float64
 	Seed uint64
+}
+
+// StopsOf gathers a problem's groups by their stop.
+func StopsOf(p *problem.Problem) (stops [][][]int) {
+	for i, group := range p.Groups {
+		if i == 0 || p.Items[group[0]].Stop != p.Items[p.Groups[i-1][0]].Stop {
+			stops = append(stops, nil)
+		}
+		stops[len(stops)-1] = append(stops[len(stops)-1], group)
+	}
+	return stops
 }
 
 // Chooser loads a vehicle stop by stop, and takes next whichever of a few stops fits best just then.
@@ -90,11 +102,9 @@ func NewChooser(p *problem.Problem, round Round) *Chooser {
 	c := &Chooser{Round: round, beam: newBeam(w), weights: denseWeights(choiceFreedom, 1)}
 	cargo := cargoOf(p, empty)
 	if w.steady {
-		c.weights = c.weights.steadied(choiceFreedom, round.Fill)
-		c.weights[wOnEnd] = max(c.weights[wOnEnd], leastOnEnd)
-		c.beam.priceFalls(round.Fill)
+		c.weights = c.weights.forRound(round.Fill)
+		c.beam.priceFalls(min(round.Fill, tightRound))
 	}
-	w.careFor(cargo.fill)
 	c.weights.jitter(rand.New(rand.NewPCG(round.Seed, 0)), 0)
 	c.scale, c.beam.width = scale{&c.weights, float64(w.typical), cargo.meanKG}, 1
 	for _, groups := range round.Stops {
@@ -108,6 +118,15 @@ func NewChooser(p *problem.Problem, round Round) *Chooser {
 	c.best = &chosen{stop: -1, front: w.frontOf(empty)}
 	c.loads = []*chosen{c.best}
 	return c
+}
+
+// forRound returns dense weights with what a steady round adds to them at that fill.
+func (w weights) forRound(fill float64) weights {
+	plain, share := w.steadied(choiceFreedom, min(fill, plainRound)), max(0, min(1, (fill-plainRound)/(tightRound-plainRound)))
+	for i := range w {
+		w[i] = between(plain[i], w[i]+fitted[i][steadyRound], share)
+	}
+	return w
 }
 
 // Work returns the work done so far.

@@ -39,7 +39,10 @@ func TestFit(t *testing.T) {
 	roomy, tight := jobmix.Range{0.25, roomyFill}, jobmix.Range{tightFill, 0.95}
 	dense := []job.Rules{{}, {Loader: job.Robot, Aim: job.Dense}}
 	steady := []job.Rules{{Loader: job.Person}, {Loader: job.Person}, {Loader: job.Robot}}
+	round := set("steady-round", "what a round of small stops adds, if it only just goes in", steadyRound, jobmix.Range{0.66, 0.74}, jobmix.Fixed, steady...)
+	round.Jobs.Cargo, round.Fitter.(*refit.Table[float64]).Judge = []jobmix.Cargo{jobmix.ShopParcels, jobmix.SmallParcels}, func(j *job.Job) float64 { return rateRound(t, j) }
 	refit.Main(t,
+		round,
 		set("fixed-roomy", "a dense load in a given order, with room to spare", fixedRoomy, roomy, jobmix.Fixed, dense...),
 		set("free-roomy", "a dense load in a free order, with room to spare", freeRoomy, roomy, jobmix.Free, dense...),
 		set("fixed-tight", "a dense load in a given order, which may not all go in", fixedTight, tight, jobmix.Fixed, dense...),
@@ -55,6 +58,8 @@ func TestFit(t *testing.T) {
 func freedomOf(k weight, column int, value float64) refit.Freedom {
 	size, least := math.Abs(value), floors[k]
 	switch {
+	case column == steadyRound:
+		size, least = max(size, math.Abs(fitted[k][freeRoomy])), max(steadyFloors[k], roundFloors[k])
 	case column >= steadyRoomy:
 		size, least = max(size, math.Abs(fitted[k][freeRoomy])), steadyFloors[k]
 	// Waste sets the scale of the rest, and a weight that these jobs never use would only drift.

@@ -99,6 +99,9 @@ var floors = weights{wHeightByWeight: 0.01, wTower: 0.02, wSlender: 0.005}
 // steadyFloors do the same for what a steady load adds, where a fit would trade a rare harm for a common gain.
 var steadyFloors = weights{wHeavyTipped: 0.5, wOnEnd: 0.02, wOffCentre: 0.002, wDropBehind: 0.1, wReserved: 0.1, wOnLighter: 0.005}
 
+// roundFloors add to them for a round that only just goes in, since one narrow pass undervalues how it stands.
+var roundFloors = weights{wOnEnd: 0.5, wLeanDoor: 0.1}
+
 func (w *weights) keepAbove(least *weights) {
 	for i, floor := range least {
 		if floor > 0 {
