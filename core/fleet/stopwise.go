@@ -28,6 +28,9 @@ const (
 	detourWeight, savingDetourWeight = 7, 1.5
 	// lastTries is how often the last tour is tried again, if it missed less than nearlyAll of a vehicle.
 	lastTries, nearlyAll = 2, 0.04
+	// The last tour can leave no awkward stop to another. So from lastFill on, it is weighed as if it were
+	// fuller by lastSteepness times the excess, and gives up standing for room.
+	lastFill, lastSteepness = 0.68, 4
 	// plainFill is about the share of a vehicle that small stops fill when the load is weighed only for standing.
 	plainFill = 0.62
 	// A piece of bulkyPiece times the mean volume finds no level place once lateShare of a tight load is in.
@@ -139,6 +142,8 @@ func (p *bulkRouter) loadStops(t *tour, lots []int32, free bool, work int64) (lo
 	k, round := t.kind, engine.Round{Skip: lastSkipShare, Volume: int64(t.Volume + float64(steadyBeyondShare*t.kind.Volume)), Fill: t.Volume / t.kind.Volume, Seed: p.dice.Uint64()}
 	if len(lots) > len(t.lots) {
 		round.Skip = skipShare
+	} else {
+		round.Fill += lastSteepness * max(0, round.Fill-lastFill)
 	}
 	if free {
 		// A metre costs what it does beside a vehicle's room, but a usual leg never more than half a usual piece.

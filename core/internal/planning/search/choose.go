@@ -22,8 +22,10 @@ const (
 	// volumeCredit, as a share of a stop's volume, has large stops go in while there is still room for them.
 	volumeCredit = 0.25
 	// plainRound is about the share of the room that small stops fill when the load is weighed only for standing,
-	// and tightRound the share at which steadyRound is fitted.
-	plainRound, tightRound = 0.58, 0.7
+	// and tightRound the share at which steadyRound is fitted. From fullRound on, that gives way to steadyBrim.
+	plainRound, tightRound, fullRound = 0.58, 0.7, 0.73
+	// leastOnEnd keeps the parcels of a full steady load lying. With a choice of stops, that costs next to no room.
+	leastOnEnd = 0.4
 	// shakeStops is the number of stops between two trials of the loads in the stability model.
 	shakeStops  = 3
 	workPerStop = 300
@@ -103,7 +105,7 @@ func NewChooser(p *problem.Problem, round Round) *Chooser {
 	cargo := cargoOf(p, empty)
 	if w.steady {
 		c.weights = c.weights.forRound(round.Fill)
-		c.beam.priceFalls(min(round.Fill, tightRound))
+		c.beam.priceFalls(round.Fill)
 	}
 	c.weights.jitter(rand.New(rand.NewPCG(round.Seed, 0)), 0)
 	c.scale, c.beam.width = scale{&c.weights, float64(w.typical), cargo.meanKG}, 1
@@ -123,9 +125,11 @@ func NewChooser(p *problem.Problem, round Round) *Chooser {
 // forRound returns dense weights with what a steady round adds to them at that fill.
 func (w weights) forRound(fill float64) weights {
 	plain, share := w.steadied(choiceFreedom, min(fill, plainRound)), max(0, min(1, (fill-plainRound)/(tightRound-plainRound)))
+	beyond := max(0, min(1, (fill-fullRound)/(steadyFills[2]-fullRound)))
 	for i := range w {
-		w[i] = between(plain[i], w[i]+fitted[i][steadyRound], share)
+		w[i] = between(plain[i], w[i]+between(fitted[i][steadyRound], fitted[i][steadyBrim], beyond), share)
 	}
+	w[wOnEnd] = max(w[wOnEnd], leastOnEnd)
 	return w
 }
 
