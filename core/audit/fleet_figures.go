@@ -22,7 +22,7 @@ func (a *fleetAuditor) checkFigures(t trip) {
 		marginM += radiusShare * t.metres
 	}
 	a.compare(t.number, Distance, "distance_m", t.DistanceM, t.metres, marginM)
-	a.compare(t.number, Cost, "cost", t.Cost, t.kind.FixedCost+t.kind.CostPerKM*t.DistanceM/1000, costMargin)
+	a.compare(t.number, Cost, "cost", t.Cost, t.kind.FixedCost+t.kind.CostPerKM*t.DistanceM/1000+a.hourly(t), costMargin)
 	var volume, kg float64
 	for i := range t.Job.Parcels {
 		p := &t.Job.Parcels[i]
@@ -36,6 +36,14 @@ func (a *fleetAuditor) checkFigures(t trip) {
 	if t.WeightKG != 0 {
 		a.compare(t.number, Metrics, "weight_kg", t.WeightKG, kg, weightMarginKG)
 	}
+}
+
+// hourly is what the time that a trip states costs.
+func (a *fleetAuditor) hourly(t trip) float64 {
+	if t.LeaveS == nil || t.BackS == nil {
+		return 0
+	}
+	return a.job.DutyOf(t.kind).CostPerHour * (*t.BackS - *t.LeaveS) / 3600
 }
 
 func (a *fleetAuditor) checkTotalCost() {
@@ -81,5 +89,5 @@ func legM(j *job.Job, from, to int) float64 {
 	lat1, lng1 := radians(from)
 	lat2, lng2 := radians(to)
 	north, east := math.Sin((lat2-lat1)/2), math.Sin((lng2-lng1)/2)
-	return 2 * earthRadiusM * math.Asin(min(1, math.Sqrt(north*north+math.Cos(lat1)*math.Cos(lat2)*east*east)))
+	return max(1, j.Detour) * 2 * earthRadiusM * math.Asin(min(1, math.Sqrt(north*north+math.Cos(lat1)*math.Cos(lat2)*east*east)))
 }

@@ -23,6 +23,9 @@ const (
 	looseShare = 0.12
 	// savingShare is the part of the budget that making the loads stand gives up, where a vehicle might be saved.
 	savingShare = 0.15
+	// Under a mean fill of roomyFill, a pass is nearly all routing, has roomyGrowth times the work of the one before,
+	// and fills no tour beyond sureFill.
+	roomyFill, roomyGrowth, sureFill = 0.5, 12, 0.6
 	// fruitlessPasses end the search.
 	fruitlessPasses = 12
 )
@@ -39,6 +42,9 @@ type bulkRouter struct {
 
 	// savingVehicle says that the pass in hand is to save a vehicle.
 	savingVehicle bool
+
+	// packing is the work that the first pass took to pack all tours.
+	packing int64
 
 	record objective
 	// best are the tours that the next pass starts from, and fewest their objective by the vehicles' fixed costs alone.
@@ -58,7 +64,7 @@ func (s *search) routeInBulk() {
 		volume += p.lots[i].Volume
 	}
 	for i := range p.lots {
-		p.penalty[i] = 1e4 * (p.legCost + p.meanFixed) * p.lots[i].Volume * float64(len(p.lots)) / volume
+		p.penalty[i] = 1e4 * (p.legCost + p.meanFixed) * p.lots[i].worth() * float64(len(p.lots)) / volume
 	}
 	steady := p.rules.Aim == job.Steady
 	if steady {
@@ -69,11 +75,20 @@ func (s *search) routeInBulk() {
 	p.putBack()
 	began := p.work
 	p.anneal(p.unpacked(), 0, 0)
+	routed := p.work
 	p.packAll(0, 0)
-	if steady && p.mightSaveAVehicle() {
+	p.packing = p.work - routed
+	if steady && !p.isRoomy() && p.mightSaveAVehicle() {
 		p.sharing += savingShare
 	}
 	for whole, idle, partial := p.work-began, 0, 0; p.stage() < 1 && idle < fruitlessPasses; idle++ {
+		if p.isRoomy() {
+			if p.routeAlone(whole); p.packAll(0, 0) {
+				idle = -1
+			}
+			whole *= roomyGrowth
+			continue
+		}
 		// Once a pass over all tours would have less work than the last, only the emptiest are packed again.
 		work := whole * passGrowth
 		if most := int64(lastPassShare * float64(p.toShare())); float64(work)*(1+passGrowth/2.0) > float64(p.toShare()) {
@@ -88,18 +103,67 @@ func (s *search) routeInBulk() {
 		for i := 0; i < len(p.tours) && p.savingVehicle && work < whole; i++ {
 			p.tours[i].fixed = p.tours[i].truckload != nil
 		}
-		if steady {
+		if steady && !p.job.EvenShare {
 			p.level()
 		}
 		routing := int64(routingShare * float64(work))
+		if p.isShortOfTime() {
+			p.shed(routing / 2)
+		}
 		if p.anneal(p.unpacked(), routing*2/3, 0); p.packAll(work-routing, routing/3) {
 			idle = -1
 		}
 	}
 	if steady {
 		p.sharing += spreadShare
+	}
+	if steady && !p.job.EvenShare && !p.isRoomy() {
 		p.spread()
 	}
+}
+
+// isRoomy reports whether something other than room limits the best tours: they all went in as routed, and none is near full.
+func (p *bulkRouter) isRoomy() bool {
+	var volume, room float64
+	for i := range p.best {
+		volume, room = volume+p.best[i].Volume, room+p.best[i].kind.Volume
+	}
+	// Even a vehicle fewer would have room.
+	if len(p.best) > 1 {
+		room *= 1 - 1/float64(len(p.best))
+	}
+	return volume < roomyFill*room && !slices.ContainsFunc(p.kinds, func(k kind) bool { return p.capacity[k.index] < roomyFill*k.Volume })
+}
+
+// isShortOfTime reports whether the hours, and not the room, may keep a vehicle from being saved.
+func (p *bulkRouter) isShortOfTime() bool {
+	return slices.ContainsFunc(p.kinds, func(k kind) bool { return k.Clock.Binds })
+}
+
+// routeAlone gives nearly all of a pass to routing, and keeps the tours so empty that each is sure to go in.
+func (p *bulkRouter) routeAlone(last int64) {
+	p.resume(1)
+	for i := range p.kinds {
+		p.ceiling[i] = min(p.ceiling[i], max(sureFill*p.kinds[i].Volume, p.fullest(&p.kinds[i])))
+	}
+	work, left := last*roomyGrowth, p.toShare()*19/20-2*p.packing
+	if work*roomyGrowth/2 > left {
+		work = left
+	}
+	began := p.work
+	p.savingVehicle = false
+	p.shed(work / 3)
+	p.anneal(p.unpacked(), max(0, work-(p.work-began)), 0)
+}
+
+// fullest returns the most volume on a best tour of that kind.
+func (p *bulkRouter) fullest(k *kind) (volume float64) {
+	for i := range p.best {
+		if p.best[i].kind == k {
+			volume = max(volume, p.best[i].Volume)
+		}
+	}
+	return volume
 }
 
 // resume goes back to the best tours, and lets the router at the emptiest, which hold about that share of the pieces.
@@ -123,7 +187,8 @@ func (p *bulkRouter) resume(share float64) {
 
 // byVehicles is totals with the kilometres left out.
 func (p *bulkRouter) byVehicles() objective {
-	now := objective{missed: p.totals().missed}
+	now := p.totals()
+	now.cost = 0
 	for i := range p.tours {
 		if t := &p.tours[i]; len(t.lots) > 0 {
 			now.cost += t.kind.Fixed
@@ -223,7 +288,7 @@ func (p *bulkRouter) packAll(packing, routing int64) bool {
 		}
 		share, began := float64(p.tours[slot].Pieces)/float64(left), p.work
 		packing = min(packing, p.toShare()/10*9-routing)
-		if p.load(slot, int64(share*float64(packing)), first); len(p.before) > 0 {
+		if p.loadByPriority(slot, int64(share*float64(packing)), first); len(p.before) > 0 {
 			packing -= p.work - began
 			seeds := slices.Clone(p.taken)
 			if p.putBack(); !first {
@@ -233,12 +298,7 @@ func (p *bulkRouter) packAll(packing, routing int64) bool {
 			routing -= int64(share * float64(routing))
 		}
 	}
-	p.fewest, p.best = p.byVehicles(), nil
-	for _, t := range p.tours {
-		if t.lots = slices.Clone(t.lots); len(t.lots) > 0 {
-			p.best = append(p.best, t)
-		}
-	}
+	p.fewest, p.best = p.byVehicles(), p.snapshot()
 	if !p.totals().beats(p.record) {
 		return false
 	}
@@ -262,7 +322,7 @@ func (p *bulkRouter) unpacked() (lots []int32) {
 // With no work to spend it makes a few moves for each lot.
 func (p *bulkRouter) anneal(seeds []int32, work int64, from float64) {
 	// A move is at least so much work, and a few lots have only so many orders for each pair of them.
-	const moveWork, movesPerPair = 100, 30
+	const moveWork, movesPerPair, movesPerReview = 100, 100, 256
 	placed := 0
 	for _, l := range seeds {
 		placed += min(1, len(p.near[l]))
@@ -273,7 +333,11 @@ func (p *bulkRouter) anneal(seeds []int32, work int64, from float64) {
 		work = 0
 	}
 	moves = max(moves, min(int(work/moveWork), movesPerPair*placed*placed))
+	defer p.unprice()
 	for n, began := 0, p.work; n < moves && len(seeds) > 0; n++ {
+		if n%movesPerReview == 0 {
+			p.evenOut()
+		}
 		cooled := float64(n) / float64(moves)
 		if p.tick(); work > 0 {
 			if cooled = max(cooled, float64(p.work-began)/float64(work)); cooled >= 1 || p.stage() == 1 {
@@ -347,7 +411,7 @@ func (p *bulkRouter) offerLoose(slot int32) {
 		}
 	}
 	if p.work += int64(2 * len(p.lots)); len(lots) > len(t.lots) {
-		p.become(slot, lots)
+		p.become(slot, t.kind, lots)
 	}
 }
 
@@ -358,7 +422,7 @@ func (p *bulkRouter) asRouted(t *tour, earlier []spot, work int64) *truckload {
 		return alone
 	}
 	pieces, route := p.cargo(t.lots, nil, nil)
-	if !t.kind.Drives(p.Round(route...)) {
+	if !t.kind.Drives(t.kind.Round(route...)) {
 		return nil
 	}
 	return p.fill(t.kind, pieces, route, earlier, work, untilLoaded)

@@ -142,6 +142,7 @@ func (p *checkedRouter) construct(lots []int32) {
 func (p *checkedRouter) review(stage, cooled float64) {
 	const most, step, crowding = 1e6, 1.05, 0.3
 	p.publishIfDue()
+	p.evenOut()
 	if p.crowding = crowding; p.legCost > 1e-3*p.meanFixed {
 		p.crowding *= max(0, 1-1.5*cooled)
 	}
@@ -158,7 +159,7 @@ func (p *checkedRouter) review(stage, cooled float64) {
 		p.neglect[p.out[i]] += 0.2
 	}
 	for l := range p.lots {
-		p.penalty[l] = p.perVolume * p.lots[l].Volume * p.neglect[l]
+		p.penalty[l] = p.perVolume * p.lots[l].worth() * p.neglect[l]
 	}
 	p.work += int64(len(p.lots))
 	if len(p.candidates) > maxCandidates {
@@ -293,7 +294,7 @@ func (p *checkedRouter) prove(t *tour, earlier *truckload) bool {
 	}
 	if t.truckload = m.truckload; t.truckload != nil {
 		copy(t.lots, m.lots)
-		t.splits.Keep(0, 0)
+		t.splits.Forget()
 	}
 	return t.truckload != nil
 }

@@ -64,7 +64,7 @@ func (p *checkedRouter) combineRegion(work int64) {
 	}
 	perVolume := (bound + p.meanFixed) / max(least, p.lots[lots[0]].Volume/1000)
 	for i, l := range lots {
-		rows[i], rowOf[l] = cover.Row{Demand: 1, Shortfall: perVolume * p.lots[l].Volume}, int32(i+1)
+		rows[i], rowOf[l] = cover.Row{Demand: 1, Shortfall: perVolume * p.lots[l].worth()}, int32(i+1)
 		if !slices.ContainsFunc(inside, func(m *candidate) bool { return slices.Contains(m.lots, l) }) {
 			bound += rows[i].Shortfall
 		}
@@ -144,7 +144,7 @@ func (p *checkedRouter) within(rowOf []int32) (proven, failed []*candidate) {
 		}
 		if at, known := shortest[keyOf(m.kind, set)]; !known {
 			shortest[keyOf(m.kind, set)], proven = len(proven), append(proven, m)
-		} else if m.round.Metres < proven[at].round.Metres {
+		} else if m.kind.Cost(m.round) < m.kind.Cost(proven[at].round) {
 			proven[at] = m
 		}
 		p.work += 20

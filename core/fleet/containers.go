@@ -100,14 +100,14 @@ func (s *search) fillContainers(classes []class, few bool) {
 	anyOnHand := slices.ContainsFunc(s.kinds, func(k kind) bool {
 		return s.onHand[k.index] > 0 && slices.ContainsFunc(classes, func(c class) bool { return c.kinds.has(&k) })
 	})
-	for f.dives == 0 || anyOnHand && f.stage() < 1 && (objective{0, least}).beats(f.record) {
+	for f.dives == 0 || anyOnHand && f.stage() < 1 && (objective{cost: least}).beats(f.record) {
 		began := f.work
 		f.dive()
 		f.dives, f.diveWork = f.dives+1, min(4*(f.work-began), f.toShare()/5*4)
 	}
 }
 
-func (f *cuttingStock) costOf(k *kind) float64 { return k.Cost(f.Round(f.route...)) }
+func (f *cuttingStock) costOf(k *kind) float64 { return k.Cost(k.Round(f.route...)) }
 
 // overdue reports whether the dive in hand must be given up. The first is always finished.
 func (f *cuttingStock) overdue() bool { return f.stage() == 1 && f.dives > 0 }

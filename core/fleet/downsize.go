@@ -28,12 +28,12 @@ func (s *search) downsize() {
 	}
 	kinds, work, tried := s.byRoom(), int64(downsizeShare/(1-s.sharing)*float64(s.left)), false
 	for n, h := range truckloads {
-		pieces, round := h.pieces(), s.Round(h.route...)
+		pieces, cost := h.pieces(), h.kind.Cost(h.kind.Round(h.route...))
 		for _, k := range slices.Backward(kinds) {
 			if k.Volume >= h.kind.Volume || tried && min(work, s.left) <= 0 {
 				break
 			}
-			if used[k.index] >= k.count || k.Cost(round) > h.kind.Cost(round) || s.refusal(k, pieces, h.route) != "" {
+			if used[k.index] >= k.count || k.Cost(k.Round(h.route...)) > cost || s.refusal(k, pieces, h.route) != "" {
 				continue
 			}
 			began := s.work

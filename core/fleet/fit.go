@@ -46,7 +46,7 @@ func (s *search) fill(k *kind, pieces, route []int32, earlier []spot, work int64
 		h.route = s.served(route, h.pieces())
 	}
 	// Where the job gives its own distances, a short cut may be the longer way.
-	if !k.Drives(s.Round(h.route...)) {
+	if !k.Drives(k.Round(h.route...)) {
 		return &truckload{kind: k}
 	}
 	return h
@@ -98,7 +98,7 @@ func (s *search) fit(k *kind, pieces, route []int32, a attempt) (_ *truckload, m
 func (d *instance) refusal(k *kind, pieces, route []int32) Reason {
 	z := d.demandOf(pieces)
 	z.Stops = len(route)
-	reason := Reason(k.Refusal(z.Cargo, d.Round(route...)))
+	reason := Reason(k.Refusal(z.Cargo, k.Round(route...)))
 	if !z.kinds.has(k) && (reason == "" || reason == NoSpace) {
 		return TooLarge
 	}

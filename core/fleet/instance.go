@@ -29,6 +29,8 @@ type kind struct {
 	// empty is a job for it with no cargo.
 	empty job.Job
 	count int
+	// surelyTooHeavy is a weight that is over its payload, however it was summed.
+	surelyTooHeavy float64
 }
 
 // kindSet has a bit for each kind.
@@ -98,7 +100,8 @@ func (d *instance) listKinds() {
 		*k = kind{index: i, count: *cmp.Or(f.Count, new(job.MaxParcels))}
 		k.empty = job.Job{Version: job.Version, Vehicle: f.Vehicle, Rules: d.job.Rules}
 		k.empty.Rules.HeightLimitMM = cmp.Or(d.job.Rules.HeightLimitMM, f.HeightLimitMM)
-		k.Vehicle = d.NewVehicle(f, rule.NewBook(&k.empty, smallest), roomOf(&k.empty))
+		k.Vehicle = d.NewVehicle(d.job, f, rule.NewBook(&k.empty, smallest), roomOf(&k.empty))
+		k.surelyTooHeavy = k.Book.PayloadKG + 0.01
 		vehicles = append(vehicles, k.Vehicle)
 	}
 	d.BreakTies(vehicles)
@@ -118,14 +121,17 @@ func (d *instance) matchKinds() {
 	stuck, anyOnHand := map[string]bool{}, slices.ContainsFunc(d.kinds, func(k kind) bool { return k.count > 0 })
 	for i := range d.pieces {
 		p := &d.pieces[i]
-		cargo, round := trip.Cargo{KG: p.WeightKG}, d.Round(p.stop)
+		cargo := trip.Cargo{KG: p.WeightKG}
 		// The reason is that of the vehicle that came nearest: it has room, and then it also carries the weight.
 		var overCargo, overRound Reason
 		for n := range d.kinds {
-			switch k := &d.kinds[n]; {
+			k := &d.kinds[n]
+			switch round := k.Round(p.stop); {
 			case k.count == 0 || !roomy[p.shape].has(k):
 			case !k.Carries(cargo):
 				overCargo = Reason(k.Refusal(cargo, trip.Depot))
+			case round.Unskilled:
+				overRound = cmp.Or(overRound, Skills)
 			case !k.Drives(round):
 				overRound = Reason(k.Refusal(cargo, round))
 			default:

@@ -16,6 +16,8 @@ const (
 	fewPieces = 40
 	// usualFill is a guess at how full a vehicle gets, for choosing a method.
 	usualFill = 0.7
+	// airyFill is the fill under which a vehicle that is full by weight or stops is not worth packing while routes still change.
+	airyFill = 0.1
 	// offerShare bounds, in vehicles' volumes, what is offered to one vehicle that is to be filled.
 	offerShare = 1.2
 )
@@ -33,6 +35,9 @@ type lot struct {
 	// singleStop says that it is all of one stop, and nothing else.
 	singleStop bool
 	demand
+	// priority is the highest of its stops', and urgency the volume that leaving it behind counts for beyond its own.
+	priority int
+	urgency  float64
 	// alone is the lot by itself in the roomiest vehicle, if that has been tried.
 	alone *truckload
 }
@@ -68,6 +73,8 @@ func (s *search) makeLots() {
 		}
 	}
 	groups := s.bundles(going, true)
+	// A stop that must be split takes its vehicles at once.
+	slices.SortStableFunc(groups, func(a, b []int32) int { return s.priorityOf(b) - s.priorityOf(a) })
 	for _, pieces := range groups {
 		switch l := s.lotOf(pieces); {
 		case s.holdsAlone(&l):
@@ -78,6 +85,7 @@ func (s *search) makeLots() {
 			s.split(l)
 		}
 	}
+	s.weighPriorities()
 }
 
 // bundles groups pieces that share a consignment or, if byStop, a stop.
@@ -114,17 +122,17 @@ func (d *instance) bundles(pieces []int32, byStop bool) (groups [][]int32) {
 }
 
 func (d *instance) lotOf(pieces []int32) lot {
-	l, stops := lot{pieces: pieces, demand: d.demandOf(pieces)}, map[int32]bool{}
+	l, stops := lot{pieces: pieces, demand: d.demandOf(pieces), priority: d.priorityOf(pieces)}, map[int32]bool{}
 	for _, i := range pieces {
 		stops[d.pieces[i].stop] = true
 	}
 	l.singleStop = len(stops) == 1 && !stops[trip.NoStop]
 	delete(stops, trip.NoStop)
-	// Several stops are few, so the nearest next will do for their order.
+	// Several stops are few, so the soonest due and then the nearest will do for their order.
 	for left := slices.Sorted(maps.Keys(stops)); len(left) > 0; {
 		next := slices.MinFunc(left, func(a, b int32) int {
 			p, q := &d.Stops[a], &d.Stops[b]
-			return cmp.Or(cmp.Compare(p.Turn, q.Turn), cmp.Compare(d.Metres(l.Last, p.Place), d.Metres(l.Last, q.Place)))
+			return cmp.Or(cmp.Compare(p.Turn, q.Turn), cmp.Compare(p.Span().Latest, q.Span().Latest), cmp.Compare(d.Metres(l.Last, p.Place), d.Metres(l.Last, q.Place)))
 		})
 		left = slices.DeleteFunc(left, func(s int32) bool { return s == next })
 		l.route, l.Stretch = append(l.route, next), d.Join(l.Stretch, d.Visit(next))
@@ -134,7 +142,7 @@ func (d *instance) lotOf(pieces []int32) lot {
 		l.Stretch = d.Visit(trip.NoStop)
 	}
 	for i := range d.kinds {
-		if k := &d.kinds[i]; k.Refusal(l.Cargo, d.Round(l.route...)) != "" {
+		if k := &d.kinds[i]; k.Refusal(l.Cargo, k.Round(l.route...)) != "" {
 			l.kinds.drop(k)
 		}
 	}
@@ -245,15 +253,15 @@ func (s *search) fullest(bundles [][]int32) (best *truckload) {
 			}
 			l := s.lotOf(bundle)
 			wider := s.InTurn(append(slices.Clone(route), l.route...))
-			if l.kinds.has(k) && k.Refusal(trip.Cargo{Stops: len(wider)}, s.Round(wider...)) == "" {
+			if l.kinds.has(k) && k.Refusal(trip.Cargo{Stops: len(wider)}, k.Round(wider...)) == "" {
 				pieces, route, volume = append(pieces, bundle...), wider, volume+l.Volume
 			}
 		}
-		if min(volume, k.Volume)/k.Cost(s.Round(route...)) <= bestRate {
+		if min(volume, k.Volume)/k.Cost(k.Round(route...)) <= bestRate {
 			continue
 		}
 		h := s.fill(k, pieces, route, nil, s.aloneWork(len(pieces))/int64(2*len(s.kinds)), untilLoaded)
-		if rate := s.volumeOf(h.spots) / k.Cost(s.Round(h.route...)); rate > bestRate {
+		if rate := s.volumeOf(h.spots) / k.Cost(k.Round(h.route...)); rate > bestRate {
 			best, bestRate = h, rate
 		}
 	}
@@ -271,5 +279,5 @@ func (s *search) fewToAVehicle() bool {
 	all.Volume /= usualFill
 	return !slices.ContainsFunc(s.kinds, func(k kind) bool {
 		return k.count > 0 && (float64(all.Pieces)/max(1, k.Share(all)) > fewPieces || !k.suitsTight())
-	})
+	}) && slices.ContainsFunc(s.kinds, func(k kind) bool { return all.Volume/k.Volume > airyFill*k.Share(all) })
 }

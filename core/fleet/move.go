@@ -29,7 +29,11 @@ type Transfer struct {
 }
 
 // RefusalError says why a transfer cannot be made.
-type RefusalError struct{ Reason Reason }
+type RefusalError struct {
+	Reason Reason
+	// Times is what the trip would be at best, if time is the reason. It names the stops that would be late.
+	Times *job.Times
+}
 
 func (e *RefusalError) Error() string { return "the parcels cannot go there: " + string(e.Reason) }
 
@@ -152,10 +156,22 @@ func (s *search) withLot(h *truckload, l *lot) (*truckload, error) {
 	for at := range len(h.route) + 1 {
 		routes = append(routes, s.InTurn(slices.Insert(slices.Clone(h.route), at, added...)))
 	}
-	ends := [][]int32{routes[len(routes)-1], routes[0]}
-	slices.SortStableFunc(routes, func(a, b []int32) int { return cmp.Compare(s.Round(a...).Metres, s.Round(b...).Metres) })
-	routes = append(routes[:min(len(routes), moveTries)], ends...)
-	return s.fitAny(k, pieces, routes, attempt{earlier: h.spots, work: moveWork})
+	type rated struct {
+		route []int32
+		late  trip.Ticks
+		cost  float64
+	}
+	var ranked []rated
+	for _, route := range routes {
+		late, over := k.Clock.Lateness(route)
+		ranked = append(ranked, rated{route, late + over, k.Cost(k.Round(route...))})
+	}
+	slices.SortStableFunc(ranked, func(a, b rated) int { return cmp.Or(cmp.Compare(a.late, b.late), cmp.Compare(a.cost, b.cost)) })
+	var tried [][]int32
+	for _, r := range ranked[:min(len(ranked), moveTries)] {
+		tried = append(tried, r.route)
+	}
+	return s.fitAny(k, pieces, append(tried, routes[len(routes)-1], routes[0]), attempt{earlier: h.spots, work: moveWork})
 }
 
 // fitAny loads the pieces for the first route that fits, or says why the first does not.
@@ -168,7 +184,11 @@ func (s *search) fitAny(k *kind, pieces []int32, routes [][]int32, a attempt) (*
 			return loaded, nil
 		}
 	}
-	return nil, &RefusalError{cmp.Or(s.refusal(k, pieces, routes[0]), NoSpace)}
+	refusal := &RefusalError{Reason: cmp.Or(s.refusal(k, pieces, routes[0]), NoSpace)}
+	if slices.Contains([]Reason{Window, Shift, Duration}, refusal.Reason) {
+		refusal.Times = new(k.Clock.Timetable(routes[0]))
+	}
+	return nil, refusal
 }
 
 // without loads a truckload again less some pieces. The rest may no longer stand, and a short cut may be the longer way.

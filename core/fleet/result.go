@@ -6,6 +6,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/stowline/stowline/core/internal/trip"
 	"github.com/stowline/stowline/core/job"
 )
 
@@ -37,6 +38,16 @@ const (
 	OverPayload Reason = "payload"
 	// TooFar: its stop is beyond the kilometres of each vehicle that could take it.
 	TooFar Reason = "too_far"
+	// Skills: no vehicle that could take it has all that its stop needs.
+	Skills Reason = "skills"
+	// Window: its stop cannot be reached within a window. For a piece that is left behind, not even by going straight there.
+	Window Reason = "window"
+	// Shift: the vehicle would be back after the end of its shift.
+	Shift Reason = "shift"
+	// Duration: the trip would take longer than its max_duration_s.
+	Duration Reason = "duration"
+	// NoTime: a vehicle has room for it, but none has the time.
+	NoTime Reason = "no_time"
 	// TooManyStops: the vehicle may make no more stops.
 	TooManyStops Reason = "max_stops"
 	// Consignment: its consignment cannot go whole.
@@ -45,8 +56,9 @@ const (
 	NoSpace Reason = "no_space"
 )
 
-// Better reports whether a is a better result than b for the same job: it loads more volume,
-// or else costs less, or else uses fewer vehicles, or else drives less, or else uses smaller vehicles,
+// Better reports whether a is a better result than b for the same job: it serves more stops of the highest priority
+// at which they differ, or else loads more volume, or else costs less (with more for uneven times, if the job wants an even share),
+// or else uses fewer vehicles, or else drives less, or else uses smaller vehicles,
 // or else parts fewer purchase orders. Under a steady aim it then parts fewer products, or else is spread more evenly.
 // Any result is better than nil.
 func Better(a, b *Result) bool {
@@ -60,7 +72,11 @@ func Better(a, b *Result) bool {
 func (r *Result) Rank() []float64 {
 	var volume int64
 	var metres, room, uneven float64
+	var times []float64
 	for i := range r.Trips {
+		if t := &r.Trips[i]; t.Job.EvenShare && t.LeaveS != nil && t.BackS != nil {
+			times = append(times, *t.BackS-*t.LeaveS)
+		}
 		metres, room = metres+r.Trips[i].DistanceM, room+roomOf(&r.Trips[i].Job)
 		if t := &r.Trips[i]; t.Job.Settings().Aim == job.Steady {
 			uneven += float64(t.Fill * t.Fill)
@@ -69,8 +85,23 @@ func (r *Result) Rank() []float64 {
 			volume += pl.Box().Size().Volume()
 		}
 	}
-	parted := r.parted()
-	return []float64{-float64(volume), r.Cost, float64(len(r.Trips)), rounded(metres), room, parted[0], parted[1], rounded(uneven)}
+	parted, factor := r.parted(), unevenness(times)
+	return append(r.priorities(), -float64(volume), r.Cost*factor, float64(len(r.Trips)), rounded(metres*factor), room, parted[0], parted[1], rounded(uneven))
+}
+
+// priorities has a number for each stop served that has a priority, the highest first. Each is lower than any volume's rank.
+func (r *Result) priorities() (ranks []float64) {
+	const beyondVolume = 1e20
+	seen := map[string]bool{}
+	for i := range r.Trips {
+		for _, s := range r.Trips[i].Job.Stops {
+			if s.Priority > 0 && !seen[s.ID] {
+				seen[s.ID], ranks = true, append(ranks, -beyondVolume*float64(s.Priority))
+			}
+		}
+	}
+	slices.Sort(ranks)
+	return ranks
 }
 
 // roomOf returns the volume of a job's vehicle under its height limit.
@@ -102,12 +133,30 @@ func (d *instance) resultOf(trips []Trip, why map[int32]Reason) *Result {
 			aboard[d.pieceNamed[pl.Parcel]] = true
 		}
 	}
+	left := make([]trip.Cargo, len(d.Stops))
 	for i := range d.pieces {
-		if !aboard[i] {
-			r.Unplaced = append(r.Unplaced, Unplaced{d.pieces[i].ID, cmp.Or(d.pieces[i].barred, why[int32(i)], NoSpace)})
+		if p := &d.pieces[i]; !aboard[i] && p.barred == "" {
+			left[p.stop] = left[p.stop].Plus(trip.Cargo{Volume: p.volume, KG: p.WeightKG})
+		}
+	}
+	for i := range d.pieces {
+		if p := &d.pieces[i]; !aboard[i] {
+			r.Unplaced = append(r.Unplaced, Unplaced{p.ID, cmp.Or(p.barred, why[int32(i)], d.lack(p, left[p.stop], r.Trips))})
 		}
 	}
 	return r
+}
+
+// lack says whether it is time or room that the trips lack for a piece and the rest of its stop.
+func (d *instance) lack(p *piece, stop trip.Cargo, trips []Trip) Reason {
+	for i := 0; i < len(trips) && p.stop != trip.NoStop; i++ {
+		t := &trips[i]
+		if k := d.kindNamed(t.Vehicle); k.Clock.Binds && p.kinds.has(k) && t.Fill+stop.Volume/k.Volume < sureFill && !slices.Contains(t.Plan.Route, p.Stop) &&
+			k.Carries(trip.Cargo{KG: t.WeightKG + stop.KG, Stops: len(t.Plan.Route) + 1}) && (k.Clock.Allowed() < trip.Never || d.HasWindows()) {
+			return NoTime
+		}
+	}
+	return NoSpace
 }
 
 func (d *instance) tripName(vehicle string, number int) string {
@@ -124,28 +173,30 @@ func (d *instance) tripOf(k *kind, j *job.Job, plan *job.Plan, route []int32) *T
 	if d.Measured {
 		t.DistanceM = rounded(d.Round(route...).Metres)
 	}
-	t.Cost = rounded(k.Price(t.DistanceM))
+	var seconds float64
+	if d.tellsTime(k) {
+		t.Times = k.Clock.Timetable(route)
+		t.Plan.Times, seconds = t.Times, *t.BackS-*t.LeaveS
+	}
+	t.Cost = rounded(k.Price(t.DistanceM, seconds))
 	var volume float64
 	for i := range j.Parcels {
 		volume, t.WeightKG = volume+float64(j.Parcels[i].Size().Volume()), rounded(t.WeightKG+j.Parcels[i].WeightKG)
 	}
 	t.Fill = rounded(volume / k.Volume)
 
-	t.Job.Depot = d.job.Depot
+	t.Job.Depot, t.Job.Detour, t.Job.Duty, t.Job.EvenShare = d.job.Depot, d.job.Detour, k.Duty, d.job.EvenShare
 	rows := []int32{0}
 	for _, at := range route {
 		if listed := d.Stops[at].Listed; listed >= 0 {
 			t.Job.Stops, rows = append(t.Job.Stops, d.job.Stops[listed]), append(rows, listed+1)
 		}
 	}
-	if len(d.job.Distances) > 0 && len(rows) > 1 {
-		for _, from := range rows {
-			row := make([]float64, len(rows))
-			for i, to := range rows {
-				row[i] = d.job.Distances[from][to]
-			}
-			t.Job.Distances = append(t.Job.Distances, row)
-		}
-	}
+	t.Job.Distances, t.Job.Durations = trip.Matrix(d.job.Distances).Among(rows), trip.Matrix(d.job.Durations).Among(rows)
 	return t
+}
+
+// tellsTime reports whether the job says enough of the roads or the hours for a timetable.
+func (d *instance) tellsTime(k *kind) bool {
+	return d.Measured || k.Clock.Binds || len(d.job.Durations) > 0 || slices.ContainsFunc(d.job.Stops, func(s job.Stop) bool { return s.ServiceS > 0 })
 }

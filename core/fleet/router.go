@@ -35,7 +35,7 @@ func (t *tour) copyOf(other *tour) {
 	*t = *other
 	lots = append(lots, other.lots...)
 	t.lots, t.splits = lots, splits
-	t.splits.Keep(0, 0)
+	t.splits.CopyOf(&other.splits)
 }
 
 // router holds tours and changes them by ruin and recreate, after Christiaens and Vanden Berghe's
@@ -50,9 +50,10 @@ type router struct {
 	out  []int32
 	free []int
 	near [][]int32
-	// visits are the lots' stretches. mindsOrder says that some rule needs them joined to judge an insertion.
-	visits     []trip.Stretch
-	mindsOrder bool
+	// visits are the lots' stretches, and arriving the roads by where they lead.
+	visits   []trip.Stretch
+	arriving trip.Matrix
+	timing
 	// leave and enter are each lot's random numbers for a tour's hash, with the depot's last.
 	leave, enter []uint64
 	reversible   bool
@@ -74,9 +75,11 @@ type router struct {
 	taken     []int32
 	// tabu is a kind that the move in hand does not change to or send out.
 	tabu *kind
-	// nearby and beside mark the tours and the lots that are close to the lot in hand, with its stamp.
-	nearby, beside []int32
-	stamp          int32
+	// mostTours bounds the tours in use, of which there are sent.
+	mostTours, sent int
+	// tried marks the tours that the lot in hand has been tried on, with its stamp.
+	tried []int32
+	stamp int32
 }
 
 type changed struct {
@@ -87,12 +90,14 @@ type changed struct {
 // newRouter starts with no tours. With bothWays, a tour is the same as its reverse wherever that is as long and as free.
 func newRouter(s *search, bothWays bool) *router {
 	n := len(s.lots)
-	r := &router{search: s, tourOf: make([]int32, n), penalty: make([]float64, n), ceiling: make([]float64, len(s.kinds)), free: slices.Clone(s.onHand), reversible: bothWays && s.Symmetric()}
+	r := &router{search: s, tourOf: make([]int32, n), penalty: make([]float64, n), ceiling: make([]float64, len(s.kinds)), free: slices.Clone(s.onHand), mostTours: n}
+	r.arriving = s.Rows.Transposed()
+	r.reversible = bothWays && s.Rows.Symmetric()
 	for i := range s.lots {
 		r.tourOf[i], r.reversible = absent, r.reversible && s.lots[i].FirstTurn == 0 && s.lots[i].singleStop
 		r.visits = append(r.visits, s.lots[i].Stretch)
 	}
-	r.mindsOrder = slices.ContainsFunc(s.kinds, func(k kind) bool { return k.MindsOrder })
+	r.prepareTiming()
 	for range n + 1 {
 		r.leave, r.enter = append(r.leave, s.dice.Uint64()|1), append(r.enter, s.dice.Uint64()|1)
 	}
@@ -100,7 +105,6 @@ func newRouter(s *search, bothWays bool) *router {
 		r.enter = r.leave
 	}
 	r.unsent = tour{demand: demand{kinds: anyKind}, round: trip.Depot, hash: r.link(-1, -1)}
-	r.beside = make([]int32, n)
 	r.findNeighbours()
 	return r
 }
@@ -161,7 +165,9 @@ func (r *router) chain() (order []int32) {
 	r.dice.Shuffle(len(loose), func(a, b int) { loose[a], loose[b] = loose[b], loose[a] })
 	small := r.byRoom()[0].Volume / fewPieces
 	r.sortBy(loose, func(l *lot) float64 { return -max(l.Volume, small) })
-	return append(order, loose...)
+	order = append(order, loose...)
+	r.urgentFirst(order)
+	return order
 }
 
 // link is the part of a tour's hash for one leg. The depot is -1.
@@ -177,16 +183,27 @@ func (r *router) link(from, to int32) uint64 {
 
 // measure works out a tour's summaries and hash anew.
 func (r *router) measure(t *tour) {
+	t.splits.Forget()
+	r.sumUp(t)
+}
+
+// sumUp is measure for a tour whose splits still hold as far as they are known.
+func (r *router) sumUp(t *tour) {
+	t.splits.Lay(&r.Roads, r.visits, t.lots)
 	t.demand, t.round, t.hash = demand{kinds: anyKind}, trip.Depot, 0
 	last := int32(-1)
-	for _, l := range t.lots {
+	for at, l := range t.lots {
 		t.add(&r.lots[l].demand)
-		r.Extend(&t.round, &r.visits[l])
+		if visit := &r.visits[l]; visit.Placed {
+			t.round.Metres += t.splits.Gaps[at].Metres + visit.Metres
+		}
 		t.hash, last = t.hash+r.link(last, l), l
 	}
-	t.round, t.hash = r.Join(t.round, trip.Depot), t.hash+r.link(last, -1)
-	t.splits.Keep(0, 0)
-	r.work += int64(1 + len(t.lots))
+	t.round.Metres, t.hash = t.round.Metres+t.splits.Gaps[len(t.lots)].Metres, t.hash+r.link(last, -1)
+	if len(t.lots) > 0 {
+		t.round = r.roundIn(t.kind, t)
+	}
+	r.work += int64(2 + len(t.lots))
 }
 
 // cargo appends the pieces of some lots, and their stops in turn.
@@ -207,34 +224,41 @@ func (r *router) weigh(k *kind, c trip.Cargo, round trip.Stretch) float64 {
 	if c.Pieces == 0 {
 		return 0
 	}
+	cost := k.Cost(round) + r.priceOf(round.Time)
 	if r.crowding == 0 {
-		return k.Cost(round)
+		return cost
 	}
-	fill := k.Share(c)
-	return k.Cost(round) - float64(r.crowding*k.Fixed*fill*fill)
+	fill := max(k.Share(c), float64(round.Time)/float64(k.Clock.Allowed()))
+	return cost - float64(r.crowding*k.Fixed*fill*fill)
 }
 
 // totals returns the volume that is left out, and the cost of the tours.
 func (r *router) totals() (t objective) {
 	for _, l := range r.out {
-		t.missed += r.lots[l].Volume
+		t.slighted, t.missed = t.slighted+r.lots[l].urgency, t.missed+r.lots[l].Volume
 	}
 	for i := range r.tours {
 		if tour := &r.tours[i]; len(tour.lots) > 0 {
 			t.cost += tour.kind.Cost(tour.round)
 		}
 	}
+	if r.job.EvenShare {
+		t.cost *= unevenness(r.times())
+	}
 	r.work += int64(len(r.out)+len(r.tours)) / 2
 	return t
 }
 
-// objective is how good a sharing is.
-type objective struct{ missed, cost float64 }
+// objective is how good a sharing is: the urgency and the volume that it leaves behind, and its cost.
+type objective struct{ slighted, missed, cost float64 }
 
-var worst = objective{math.Inf(1), 0}
+var worst = objective{slighted: math.Inf(1), missed: math.Inf(1)}
 
 func (a objective) beats(b objective) bool {
 	const dust = 1e-11
+	if a.slighted < b.slighted*(1-dust) || a.slighted > b.slighted*(1+dust) {
+		return a.slighted < b.slighted
+	}
 	return a.missed < b.missed*(1-dust) || a.missed <= b.missed*(1+dust) && a.cost < b.cost*(1-dust)
 }
 
@@ -273,16 +297,28 @@ func (r *router) gain() (gain float64) {
 	for i := range r.before {
 		c := &r.before[i]
 		now := &r.tours[c.slot]
+		// Where a detour is quicker than the direct way, or a wait was a rest, a tour can be late for a stop less.
+		if now.kind != nil && now.kind.MindsOrder && !now.kind.Drives(now.round) {
+			return math.Inf(-1)
+		}
 		gain += r.weigh(c.kind, c.Cargo, c.round) - r.weigh(now.kind, now.Cargo, now.round)
 	}
+	// Only lots that come or go count, since a penalty can be so large that it would swallow the rest.
+	var relief float64
 	for _, l := range r.outBefore {
-		gain += r.penalty[l]
+		if r.tourOf[l] != absent {
+			relief += r.penalty[l]
+		}
 	}
-	for _, l := range r.out {
-		gain -= r.penalty[l]
+	for i := 0; i < len(r.before) && len(r.out) > 0; i++ {
+		for _, l := range r.before[i].lots {
+			if r.tourOf[l] == absent {
+				relief -= r.penalty[l]
+			}
+		}
 	}
 	r.work += int64(len(r.out) / 4)
-	return gain
+	return gain + relief
 }
 
 func (r *router) undo() {
@@ -291,6 +327,7 @@ func (r *router) undo() {
 		t := &r.tours[c.slot]
 		r.setKind(t, c.kind)
 		t.copyOf(&c.tour)
+		r.work += int64(4 + len(t.lots)/4)
 		for _, l := range t.lots {
 			r.tourOf[l] = c.slot
 		}
@@ -305,9 +342,11 @@ func (r *router) undo() {
 func (r *router) setKind(t *tour, k *kind) {
 	if t.kind != nil {
 		r.free[t.kind.index]++
+		r.sent--
 	}
 	if t.kind = k; k != nil {
 		r.free[k.index]--
+		r.sent++
 	}
 }
 
@@ -315,7 +354,7 @@ func (r *router) setKind(t *tour, k *kind) {
 func (r *router) freeSlot() int32 {
 	slot := slices.IndexFunc(r.tours, func(t tour) bool { return len(t.lots) == 0 })
 	if slot < 0 {
-		slot, r.tours, r.touched, r.nearby = len(r.tours), append(r.tours, tour{}), append(r.touched, false), append(r.nearby, 0)
+		slot, r.tours, r.touched, r.tried = len(r.tours), append(r.tours, tour{}), append(r.touched, false), append(r.tried, 0)
 	}
 	return int32(slot)
 }
@@ -323,16 +362,17 @@ func (r *router) freeSlot() int32 {
 // take removes the lots from a tour that the function picks by their position, and notes them as taken.
 func (r *router) take(slot int32, picks func(at int) bool) {
 	t := r.touch(slot)
-	kept := t.lots[:0]
+	kept, first, last := t.lots[:0], len(t.lots), len(t.lots)
 	for at, l := range t.lots {
 		if picks(at) {
-			r.tourOf[l], r.taken = absent, append(r.taken, l)
+			r.tourOf[l], r.taken, first, last = absent, append(r.taken, l), min(first, at), len(t.lots)-1-at
 		} else {
 			kept = append(kept, l)
 		}
 	}
 	t.lots, t.fixed = kept, false
-	if r.measure(t); len(kept) == 0 {
+	t.splits.Keep(first, last)
+	if r.sumUp(t); len(kept) == 0 {
 		r.setKind(t, nil)
 	}
 }
@@ -369,8 +409,8 @@ func (r *router) adopt(slot int32, k *kind, lots []int32, h *truckload) {
 }
 
 // become gives a tour those lots, wherever they are now. Those that it loses are noted as taken.
-func (r *router) become(slot int32, lots []int32) {
-	k, adopted, from := r.tours[slot].kind, map[int32]bool{}, []int32{slot}
+func (r *router) become(slot int32, k *kind, lots []int32) {
+	adopted, from := map[int32]bool{}, []int32{slot}
 	for _, l := range lots {
 		if adopted[l] = true; r.tourOf[l] != absent && !slices.Contains(from, r.tourOf[l]) {
 			from = append(from, r.tourOf[l])

@@ -36,6 +36,8 @@ type search struct {
 
 	loader
 	lots []lot
+	// hasPriorities says that some lots are more urgent than others.
+	hasPriorities bool
 	// dedicated are the trips that take a part of a stop which no vehicle can hold, and onHand the vehicles left after them.
 	dedicated []*truckload
 	onHand    []int

@@ -50,7 +50,7 @@ func (p *bulkRouter) spares(slot int32) (spares []int32) {
 	t := &p.tours[slot]
 	var others []int32
 	for l, on := range p.tourOf {
-		if lot := &p.lots[l]; on != slot && (on == absent || !p.tours[on].fixed) && lot.FirstTurn == 0 && lot.kinds.has(t.kind) && lot.singleStop {
+		if lot := &p.lots[l]; on != slot && (on == absent || !p.tours[on].fixed) && lot.FirstTurn == 0 && lot.kinds.has(t.kind) && lot.singleStop && !p.hasWindow(int32(l)) {
 			others = append(others, int32(l))
 		}
 	}
@@ -71,7 +71,7 @@ func (p *bulkRouter) loadStopwise(slot int32, work int64) []spot {
 	t := &p.tours[slot]
 	own := slices.Clone(t.lots)
 	slices.Reverse(own)
-	free := !slices.ContainsFunc(own, func(l int32) bool { return p.lots[l].FirstTurn > 0 })
+	free := !slices.ContainsFunc(own, func(l int32) bool { return p.lots[l].FirstTurn > 0 || p.hasWindow(l) })
 	var spares []int32
 	if free {
 		spares = p.spares(slot)
@@ -97,7 +97,7 @@ func (p *bulkRouter) loadStopwise(slot int32, work int64) []spot {
 		}
 	}
 	if len(lots) > 0 {
-		p.become(slot, lots)
+		p.become(slot, t.kind, lots)
 	}
 	return spots
 }
@@ -177,7 +177,7 @@ func (p *bulkRouter) loadStops(t *tour, lots []int32, free bool, work int64) (lo
 		loaded = append(loaded, lots[at])
 	}
 	// What is delivered first went in last, so it can come off and leave the rest as it is.
-	for _, route = p.cargo(loaded, nil, nil); k.Refusal(trip.Cargo{Stops: len(route)}, p.Round(route...)) != ""; {
+	for _, route = p.cargo(loaded, nil, nil); k.Refusal(trip.Cargo{Stops: len(route)}, k.Round(route...)) != ""; {
 		loaded, route = loaded[1:], route[1:]
 	}
 	for _, l := range loaded {

@@ -32,8 +32,8 @@ func (s *search) planInTurn() {
 	for _, k := range s.byRoom() {
 		fewest := math.Ceil(k.Share(all.Cargo) - 1e-9)
 		needed := float64(len(pieces)) * (fewest + 1) / 2
-		beaten := s.standing().beats(objective{0, fewest * k.Cost(s.Round(route...)) * (1 + 1e-9)})
-		if beaten || needed > float64(offers) || !k.Drives(s.Round(route...)) {
+		beaten := s.standing().beats(objective{cost: fewest * k.Cost(k.Round(route...)) * (1 + 1e-9)})
+		if beaten || needed > float64(offers) || !k.Drives(k.Round(route...)) {
 			continue
 		}
 		offers -= int(needed)
@@ -62,7 +62,7 @@ func (s *search) standing() (o objective) {
 		for _, spot := range h.spots {
 			aboard[spot.piece] = true
 		}
-		o.cost += h.kind.Cost(s.Round(h.route...))
+		o.cost += h.kind.Cost(h.kind.Round(h.route...))
 	}
 	for _, i := range s.loosePieces() {
 		if !aboard[i] {

@@ -95,7 +95,7 @@ func checkStated(o document.Object) *document.Error {
 		required = o.Known
 	case *FleetVehicle:
 		required = []string{"id", "vehicle"}
-		positive = []string{"max_stops", "max_km"}
+		positive = []string{"max_stops", "max_km", "max_duration_s", "speed_kmh"}
 	case *Rules:
 		for _, s := range settings {
 			if s.refusesZero {
@@ -104,6 +104,8 @@ func checkStated(o document.Object) *document.Error {
 		}
 	case *Trip:
 		required = []string{"vehicle", "job", "plan"}
+	case *Break:
+		required = o.Known
 	case *Location:
 		required = []string{"lat", "lng"}
 	case *Scan:

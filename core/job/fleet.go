@@ -16,6 +16,7 @@ type FleetVehicle struct {
 	MaxKM    float64 `json:"max_km,omitempty"`
 	// HeightLimitMM holds in this kind of vehicle, unless the job's rules state a height limit.
 	HeightLimitMM int `json:"height_limit_mm,omitempty"`
+	Duty
 }
 
 // ForFleet reports whether the job gives a fleet in place of a vehicle.
@@ -50,6 +51,7 @@ func (j *Job) FleetFaults() []Fault {
 		within(&v, "max_stops", f.MaxStops, 0, MaxParcels)
 		within(&v, "max_km", f.MaxKM, 0, maxDistance)
 		within(&v, "height_limit_mm", f.HeightLimitMM, 0, MaxLengthMM)
+		v.duty(&f.Duty)
 		v.vehicle("fleet["+strconv.Itoa(i)+"].vehicle", &f.Vehicle)
 	}
 	v.cargo(j)

@@ -18,13 +18,21 @@ type Job struct {
 	Route []string `json:"route,omitempty"`
 	// Distances is a square matrix over the depot and then Stops. It may be asymmetric.
 	Distances [][]float64 `json:"distances,omitempty"`
-	Parcels   []Parcel    `json:"parcels"`
+	// Durations are driving seconds, laid out as Distances.
+	Durations [][]float64 `json:"durations,omitempty"`
+	// Detour is how many times as long as the straight line a road is taken to be, where there are no Distances. 0 means 1.
+	Detour  float64  `json:"detour,omitempty"`
+	Parcels []Parcel `json:"parcels"`
 	// ExpectedParcels is a rough count of all that a belt will bring, for a job with no list. 0 means unknown.
 	ExpectedParcels int `json:"expected_parcels,omitempty"`
 	// Pins fix pieces in their places. The planner puts them exactly there, and plans the rest around them.
 	Pins []Placement `json:"pins,omitempty"`
 	// Fleet is the vehicles on hand, for a job that is shared out over several. Such a job needs no Vehicle.
 	Fleet []FleetVehicle `json:"fleet,omitempty"`
+	// Duty is that of the one vehicle, or the default of a fleet's kinds.
+	Duty
+	// EvenShare has a fleet drive a little further, so that its trips take about equally long.
+	EvenShare bool `json:"even_share,omitempty"`
 }
 
 // Location is a place on the earth, in degrees.
@@ -39,6 +47,18 @@ type Stop struct {
 	Name string   `json:"name,omitempty"`
 	Lat  *float64 `json:"lat,omitempty"`
 	Lng  *float64 `json:"lng,omitempty"`
+	// WindowsS and Needs are pointers so that stops can be compared. Read them with Windows and Needed.
+	WindowsS *[]Window `json:"windows_s,omitempty"`
+	Needs    *[]string `json:"needs,omitempty"`
+	// ServiceS is the time spent there.
+	ServiceS float64 `json:"service_s,omitempty"`
+	// Priority has a higher stop served before any lower one, when not all can go.
+	Priority int `json:"priority,omitempty" common:"name"`
+	// Address, Contact, Phone and Note are for the driver.
+	Address string `json:"address,omitempty" common:"name"`
+	Contact string `json:"contact,omitempty" common:"name"`
+	Phone   string `json:"phone,omitempty" common:"name"`
+	Note    string `json:"note,omitempty" common:"name"`
 }
 
 // Scan is the load space as voxels, one bit a cell and 1 for occupied.

@@ -15,6 +15,8 @@ const (
 	MaxWeightKG = 1_000_000
 	// MaxTextBytes bounds ids, names and barcodes.
 	MaxTextBytes = 500
+	// MaxNoteBytes bounds a note for the driver.
+	MaxNoteBytes = 4000
 	// MaxScanCells holds a 16 m trailer at 1 cm.
 	MaxScanCells = 1 << 27
 	// MinCellMM is the edge of a scan's finest cells.
@@ -25,6 +27,7 @@ const (
 	maxObstacles = 100_000
 	maxFleet     = 200
 	maxCost      = 1e12
+	maxDetour    = 5
 	maxDistance  = 1e15
 )
 
@@ -32,7 +35,7 @@ func maxItems(field string) int {
 	switch field {
 	case "stops", "route":
 		return MaxStops
-	case "distances":
+	case "distances", "durations":
 		return MaxStops + 1
 	case "fleet":
 		return maxFleet

@@ -11,6 +11,7 @@ type Plan struct {
 	Placements []Placement `json:"placements"`
 	Unplaced   []Unplaced  `json:"unplaced"`
 	Metrics    Metrics     `json:"metrics"`
+	Times
 }
 
 // Placement is one parcel's place. Its sizes are extents along x, y and z.

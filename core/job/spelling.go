@@ -115,7 +115,7 @@ func closest(key string, known []string) string {
 
 func withoutUnit(name string) string {
 	lower := strings.ToLower(name)
-	for _, unit := range []string{"mm", "cm", "m", "in", "inch", "kg", "kgs", "g", "lb", "lbs", "t"} {
+	for _, unit := range []string{"mm", "cm", "m", "in", "inch", "kg", "kgs", "g", "lb", "lbs", "t", "min", "sec"} {
 		stem, found := strings.CutSuffix(lower, unit)
 		if found && stem != "" && len(lower) == len(name) && (strings.ContainsAny(stem[len(stem)-1:], "_- ") || unicode.IsUpper(rune(name[len(stem)]))) {
 			return stem

@@ -26,6 +26,7 @@ type Trip struct {
 	// Fill is the parcels' volume over the room under the height limit.
 	Fill     float64 `json:"fill"`
 	WeightKG float64 `json:"weight_kg"`
+	Times
 	// Job and Plan are ordinary ones for this vehicle. The plan loads all of the job.
 	Job  Job  `json:"job"`
 	Plan Plan `json:"plan"`

@@ -38,9 +38,14 @@ func (v *validator) cargo(j *Job) {
 	v.text("id", j.ID)
 	v.rules(&j.Rules)
 	within(v, "expected_parcels", j.ExpectedParcels, 0, MaxParcels)
+	v.duty(&j.Duty)
+	if j.Detour != 0 {
+		within(v, "detour", j.Detour, 1, maxDetour)
+	}
 	v.parcels(j.Parcels)
 	v.stops(j)
-	v.distances(j)
+	v.matrix("distances", j.Distances, len(j.Stops))
+	v.matrix("durations", j.Durations, len(j.Stops))
 }
 
 func (v *validator) vehicle(owner string, truck *Vehicle) {
@@ -57,6 +62,7 @@ func (v *validator) vehicle(owner string, truck *Vehicle) {
 	}
 	within(v, "door_width_mm", truck.DoorWidthMM, 0, MaxLengthMM)
 	within(v, "door_height_mm", truck.DoorHeightMM, 0, MaxLengthMM)
+	v.duty(&truck.Duty)
 	v.axles(owner, truck)
 	for i, o := range truck.Obstacles {
 		v.at(owner+".obstacles", i, "")

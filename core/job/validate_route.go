@@ -18,6 +18,7 @@ func (v *validator) stops(j *Job) {
 		v.uniqueID(listedAt)
 		v.text("name", s.Name)
 		v.coordinates(s.Lat, s.Lng)
+		v.visit(&s)
 	}
 	visitedAt := map[string]int{}
 	for i, id := range j.Route {
@@ -42,25 +43,25 @@ func (v *validator) coordinates(lat, lng *float64) {
 	withinIfGiven(v, "lng", lng, -180, 180)
 }
 
-func (v *validator) distances(j *Job) {
-	if len(j.Distances) == 0 {
+func (v *validator) matrix(name string, rows [][]float64, stops int) {
+	if len(rows) == 0 {
 		return
 	}
-	size := len(j.Stops) + 1
-	v.at("distances", -1, "")
-	if len(j.Distances) != size {
-		v.fail("", invalid, "has %d rows, but the depot and %d stops need %d", len(j.Distances), len(j.Stops), size)
+	size := stops + 1
+	v.at(name, -1, "")
+	if len(rows) != size {
+		v.fail("", invalid, "has %d rows, but the depot and %d stops need %d", len(rows), stops, size)
 	}
-	for i, row := range j.Distances {
-		v.at("distances", i, "")
+	for i, row := range rows {
+		v.at(name, i, "")
 		if len(row) != size {
-			v.fail("", invalid, "has %d numbers, but the depot and %d stops need %d", len(row), len(j.Stops), size)
+			v.fail("", invalid, "has %d numbers, but the depot and %d stops need %d", len(row), stops, size)
 		}
 		for k, d := range row {
 			if d >= 0 && d <= maxDistance {
 				continue
 			}
-			v.at("distances["+strconv.Itoa(i)+"]", k, "")
+			v.at(name+"["+strconv.Itoa(i)+"]", k, "")
 			within(v, "", d, 0, maxDistance)
 			return
 		}

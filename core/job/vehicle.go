@@ -18,6 +18,8 @@ type Vehicle struct {
 	Axles []Axle `json:"axles,omitempty"`
 	// Tractor is what carries a semi-trailer's king pin.
 	Tractor *Tractor `json:"tractor,omitempty"`
+	// Duty holds unless the job or the fleet's kind states its own.
+	Duty
 }
 
 func (v *Vehicle) unstated() bool { return v.LengthMM == 0 && v.WidthMM == 0 && v.HeightMM == 0 }

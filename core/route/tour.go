@@ -17,7 +17,7 @@ func Tour(distances [][]float64) []int {
 		return []int{0, 1}[:len(distances)]
 	}
 	m := newMatrix(distances)
-	symmetric := m.Symmetric()
+	symmetric := m.Rows.Symmetric()
 	var tour []int
 	if m.size-1 <= exactStops {
 		tour = m.shortestTour()

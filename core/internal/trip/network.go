@@ -16,16 +16,24 @@ type Stop struct {
 	Listed, Place int32
 	// Turn is 0 where a router may choose. Stops with a turn follow those, in the order of their turns.
 	Turn int32
+	// Priority is the job's, and Needs are its skills in lower case.
+	Priority int
+	Needs    []string
+	// windows are in their order, and service is the time spent there.
+	windows []window
+	service Ticks
 }
 
 // Network is a job's stops and the roads between them. It is only read, so threads can share one.
 type Network struct {
 	Stops []Stop
 	Roads
+	// durations are the job's own, if it has any.
+	durations Matrix
 }
 
 // NewNetwork prepares a valid job.
-func NewNetwork(j *job.Job) *Network { return &Network{StopsOf(j), RoadsOf(j)} }
+func NewNetwork(j *job.Job) *Network { return &Network{StopsOf(j), RoadsOf(j), matrixOf(j.Durations)} }
 
 // StopsOf lists NoStop, then the job's own route or else its list, and then the other stops as parcels first name them.
 func StopsOf(j *job.Job) []Stop {
@@ -51,8 +59,9 @@ func StopsOf(j *job.Job) []Stop {
 		if s.ID == "" {
 			s = new(Stop) // No trip goes there, but it keeps its row.
 		}
-		s.Listed = int32(i)
-		if len(j.Distances) > 0 || hasCoordinates(listed) {
+		s.Listed, s.Priority, s.Needs = int32(i), listed.Priority, plainWords(listed.Needed())
+		s.windows, s.service = windowsOf(listed.Windows()), ticksUp(listed.ServiceS)
+		if len(j.Distances) > 0 || len(j.Durations) > 0 || hasCoordinates(listed) {
 			places++
 			s.Place = places
 			if len(j.Route) == 0 {

@@ -2,6 +2,7 @@ package trip
 
 import (
 	"math"
+	"slices"
 
 	"github.com/golang/geo/s2"
 
@@ -12,19 +13,30 @@ const earthRadiusMM = 6_371_010_000
 
 // Roads are the distances in metres between places: the depot, and then the job's stops that have a position.
 type Roads struct {
-	Rows [][]float64
+	Rows Matrix
 	// Measured is false in a job that has neither distances nor a depot. The middle of its stops then
-	// stands for the depot, but no kilometres are counted.
+	// stands for the depot, or its durations for the distances, but no kilometres are counted.
 	Measured bool
 }
 
 // IsMeasured reports whether a job's kilometres are counted.
-func IsMeasured(j *job.Job) bool { return len(j.Distances) > 0 || j.Depot != nil }
+func IsMeasured(j *job.Job) bool {
+	return len(j.Distances) > 0 || j.Depot != nil && !byDurationsAlone(j)
+}
 
-// RoadsOf returns the job's own distances, or else great circles.
+// byDurationsAlone reports whether only the durations tell where all the stops lie.
+func byDurationsAlone(j *job.Job) bool {
+	lacksPosition := j.Depot == nil || slices.ContainsFunc(j.Stops, func(s job.Stop) bool { return !hasCoordinates(s) })
+	return len(j.Durations) > 0 && len(j.Distances) == 0 && lacksPosition
+}
+
+// RoadsOf returns the job's own distances, or else great circles times its detour.
 func RoadsOf(j *job.Job) Roads {
 	if len(j.Distances) > 0 {
-		return Roads{j.Distances, true}
+		return Roads{matrixOf(j.Distances), true}
+	}
+	if byDurationsAlone(j) {
+		return Roads{Rows: matrixOf(j.Durations)}
 	}
 	points := make([]s2.Point, 1, len(j.Stops)+1)
 	for _, s := range j.Stops {
@@ -41,7 +53,7 @@ func RoadsOf(j *job.Job) Roads {
 	for a := range rows {
 		rows[a] = make([]float64, len(points))
 		for b := range a {
-			rows[a][b] = GreatCircle(points[a], points[b])
+			rows[a][b] = GreatCircle(points[a], points[b]) * max(1, j.Detour)
 			rows[b][a] = rows[a][b]
 		}
 	}
@@ -59,21 +71,4 @@ func GreatCircle(a, b s2.Point) float64 {
 }
 
 // Metres returns the length of one leg.
-func (r *Roads) Metres(from, to int32) float64 {
-	if from == to {
-		return 0
-	}
-	return r.Rows[from][to]
-}
-
-// Symmetric reports whether every leg is as long as the way back.
-func (r *Roads) Symmetric() bool {
-	for a, row := range r.Rows {
-		for b := range a {
-			if row[b] != r.Rows[b][a] {
-				return false
-			}
-		}
-	}
-	return true
-}
+func (r *Roads) Metres(from, to int32) float64 { return r.Rows[from][to] }

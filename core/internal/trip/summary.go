@@ -20,6 +20,11 @@ type Stretch struct {
 	// FirstTurn and LastTurn are the turns at its ends. Visited is false if it has no stop.
 	FirstTurn, LastTurn        int32
 	Placed, Visited, OutOfTurn bool
+	// The rest depends on the vehicle, and is known only of a round that [Vehicle.Round] gives.
+	// It misses a window, is back after its shift, or goes to a stop without a skill that is needed there.
+	Late, Overtime, Unskilled bool
+	// Time is from leaving to being back.
+	Time Ticks
 }
 
 // Depot is the stretch with which every trip begins and ends.
@@ -53,7 +58,7 @@ func (n *Network) Visit(stop int32) Stretch {
 	return Stretch{First: s.Place, Last: s.Place, FirstTurn: s.Turn, LastTurn: s.Turn, Placed: s.Place != 0, Visited: true}
 }
 
-// Round returns the stretch from the depot over those stops and back.
+// Round returns the stretch from the depot over those stops and back, with no regard to time.
 func (n *Network) Round(route ...int32) Stretch {
 	round := Depot
 	for _, stop := range route {

@@ -43,6 +43,8 @@ type Move struct {
 type Moved struct {
 	Result  *fleet.Result `json:"result,omitempty"`
 	Refusal fleet.Reason  `json:"refusal,omitempty"`
+	// Times is what the trip would be at best, if time is the reason.
+	Times *job.Times `json:"times,omitempty"`
 }
 
 // Judged is what a run's overview would say of a trip.
@@ -130,7 +132,7 @@ func judge(t fleet.Trip) (Judged, error) {
 func move(a Move) (Moved, error) {
 	result, err := fleet.Move(&a.Job, &a.Result, a.Transfer)
 	if refusal, refused := errors.AsType[*fleet.RefusalError](err); refused {
-		return Moved{Refusal: refusal.Reason}, nil
+		return Moved{Refusal: refusal.Reason, Times: refusal.Times}, nil
 	}
 	return Moved{Result: result}, err
 }

@@ -61,7 +61,9 @@ type Policy struct {
 }
 
 // Read fills the struct that v points to from JSON (UTF-8 or UTF-16) or MessagePack.
-// An integer field whose name ends in _mm takes a fraction, rounded up.
+// An integer field whose name ends in _mm takes a fraction, rounded up, and a number whose name ends in _s takes "08:30".
+// A field tagged common has a name that other programs use in their own ways: it is not among those Known,
+// and a value of another kind is passed over as unknown.
 func Read(data []byte, v any, policy Policy) error {
 	in, err := open(data)
 	if err != nil {

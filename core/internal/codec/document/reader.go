@@ -27,6 +27,8 @@ type reader struct {
 type layout struct {
 	names   []string
 	indexes [][]int
+	// known are the names that are not tagged common.
+	known []string
 }
 
 func (r *reader) layoutOf(t reflect.Type) *layout {
@@ -35,6 +37,9 @@ func (r *reader) layoutOf(t reflect.Type) *layout {
 		for _, f := range reflect.VisibleFields(t) {
 			if name, _, _ := strings.Cut(f.Tag.Get("json"), ","); name != "" && name != "-" {
 				l.names, l.indexes = append(l.names, name), append(l.indexes, f.Index)
+				if f.Tag.Get("common") == "" {
+					l.known = append(l.known, name)
+				}
 			}
 		}
 		r.layouts[t] = l
@@ -48,8 +53,10 @@ func (r *reader) value(v reflect.Value, field string) *Error {
 		v = v.Elem()
 	}
 	want, got := kindOf(v.Type()), r.in.peek()
-	// Ids are often written as numbers, JSON has binary data only as text, and some packers write text as binary data.
-	if got != want && (want != text || got != number && got != binary) && (want != binary || got != text) {
+	if got == text && v.CanFloat() && strings.HasSuffix(field, "_s") {
+		return r.clock(v)
+	}
+	if !got.reads(want) {
 		return r.mismatch(want, got)
 	}
 	switch want {
@@ -70,6 +77,28 @@ func (r *reader) value(v reflect.Value, field string) *Error {
 	default:
 		v.SetString(r.in.text())
 	}
+	return nil
+}
+
+// reads reports whether a value of this kind can be read as another. Ids are often written as numbers,
+// JSON has binary data only as text, and some packers write text as binary data.
+func (k kind) reads(as kind) bool {
+	return k == as || as == text && (k == number || k == binary) || as == binary && k == text
+}
+
+// clock reads hours and minutes, and perhaps seconds, as seconds.
+func (r *reader) clock(v reflect.Value) *Error {
+	written := r.in.text()
+	parts := strings.Split(strings.TrimSpace(written), ":")
+	r.last = 0
+	for i, part := range parts {
+		n, err := strconv.ParseUint(part, 10, 16)
+		if err != nil || len(parts) < 2 || len(parts) > 3 || i > 0 && (n > 59 || len(part) != 2) {
+			return &Error{Cause: fmt.Sprintf(`must be seconds or a time such as "08:30", not the text %q`, Shorten(written))}
+		}
+		r.last += float64(n) * [...]float64{3600, 60, 1}[i]
+	}
+	v.SetFloat(r.last)
 	return nil
 }
 
@@ -151,7 +180,7 @@ func (r *reader) list(v reflect.Value, field string) *Error {
 // object reads on after a fault where it can, since the id that names the culprit may come last.
 func (r *reader) object(v reflect.Value) *Error {
 	l := r.layoutOf(v.Type())
-	o := Object{Value: v.Addr().Interface(), Known: l.names, Given: map[string]float64{}}
+	o := Object{Value: v.Addr().Interface(), Known: l.known, Given: map[string]float64{}}
 	var first *Error
 	for more := r.in.enter(); !r.lost && more(); {
 		first = cmp.Or(first, r.member(v, l, &o))
@@ -175,6 +204,9 @@ func (r *reader) member(v reflect.Value, l *layout, o *Object) *Error {
 	}
 	name := r.in.text()
 	i := slices.Index(l.names, name)
+	if got := r.in.peek(); i >= 0 && got != null && !slices.Contains(l.known, name) && !got.reads(kindOf(v.FieldByIndex(l.indexes[i]).Type())) {
+		i = -1
+	}
 	_, repeated := o.Given[name]
 	switch {
 	case i < 0 && len(o.Unknown) == maxUnknownFields:

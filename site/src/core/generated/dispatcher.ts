@@ -21,6 +21,8 @@ export interface Move {
 export interface Moved {
   result?: fleet.Result;
   refusal?: fleet.Reason;
+  /** Times is what the trip would be at best, if time is the reason. */
+  times?: job.Times;
 }
 
 /** Slice reports on a search. It has a result if that is new, with the numbers by which results are compared. */

@@ -17,6 +17,36 @@ export interface Axle {
 /** AxleName says which of a vehicle's axle groups is meant. */
 export type AxleName = "front" | "rear" | "steer" | "drive" | "trailer" | "king_pin";
 
+/** Break is the most driving before a rest, and the rest's length. A wait at a stop that is as long counts as one. */
+export interface Break {
+  after_s: number;
+  length_s: number;
+}
+
+/** Call is the time at one stop. The vehicle waits from ArriveS to StartS. */
+export interface Call {
+  stop: string;
+  arrive_s: number;
+  start_s: number;
+  leave_s: number;
+  /** LateS is how long after its last window the service starts. */
+  late_s?: number;
+}
+
+/** Duty is when, for how long and how a kind of vehicle works. Every field is optional. */
+export interface Duty {
+  /** ShiftS has it leave no earlier, and be back no later. */
+  shift_s?: Window;
+  /** MaxDurationS and CostPerHour are of the time from leaving to being back. */
+  max_duration_s?: number;
+  cost_per_hour?: number;
+  break?: Break;
+  /** Skills are words such as "tail lift", which stops may need. Case and outer spaces do not count. */
+  skills?: string[];
+  /** SpeedKMH gives the driving times of a job that has no durations. */
+  speed_kmh?: number;
+}
+
 /** Fault is something wrong with a job. */
 export interface Fault {
   /** Place is a path such as parcels[12].width_mm, and ID the id of that parcel or stop. */
@@ -38,7 +68,7 @@ export interface FleetResult {
 }
 
 /** FleetVehicle is one kind of vehicle in a fleet. */
-export interface FleetVehicle {
+export interface FleetVehicle extends Duty {
   id: string;
   vehicle: Vehicle;
   /** Count is how many are on hand, or nil for any number. */
@@ -55,7 +85,7 @@ export interface FleetVehicle {
 
 /** Job is one vehicle and what is to go into it.
  * Only the vehicle's sizes and each parcel's id and sizes are required. */
-export interface Job {
+export interface Job extends Duty {
   version: number;
   id?: string;
   vehicle: Vehicle;
@@ -67,6 +97,10 @@ export interface Job {
   route?: string[];
   /** Distances is a square matrix over the depot and then Stops. It may be asymmetric. */
   distances?: number[][];
+  /** Durations are driving seconds, laid out as Distances. */
+  durations?: number[][];
+  /** Detour is how many times as long as the straight line a road is taken to be, where there are no Distances. 0 means 1. */
+  detour?: number;
   parcels: Parcel[];
   /** ExpectedParcels is a rough count of all that a belt will bring, for a job with no list. 0 means unknown. */
   expected_parcels?: number;
@@ -74,6 +108,8 @@ export interface Job {
   pins?: Placement[];
   /** Fleet is the vehicles on hand, for a job that is shared out over several. Such a job needs no Vehicle. */
   fleet?: FleetVehicle[];
+  /** EvenShare has a fleet drive a little further, so that its trips take about equally long. */
+  even_share?: boolean;
 }
 
 /** Loader names a set of defaults for the rules. With none, a job is planned as the paper would. */
@@ -166,7 +202,7 @@ export interface Placement {
 }
 
 /** Plan says where each parcel of a job goes. Every piece stands once, placed or unplaced. */
-export interface Plan {
+export interface Plan extends Times {
   version: number;
   /** Route is the stop ids in delivery order. */
   route: string[];
@@ -280,6 +316,32 @@ export interface Stop {
   name?: string;
   lat?: number;
   lng?: number;
+  /** WindowsS and Needs are pointers so that stops can be compared. Read them with Windows and Needed. */
+  windows_s?: Window[];
+  needs?: string[];
+  /** ServiceS is the time spent there. */
+  service_s?: number;
+  /** Priority has a higher stop served before any lower one, when not all can go. */
+  priority?: number;
+  /** Address, Contact, Phone and Note are for the driver. */
+  address?: string;
+  contact?: string;
+  phone?: string;
+  note?: string;
+}
+
+/** Times is the timetable of a trip or a plan. It is empty where nothing is known of time or distance. */
+export interface Times {
+  leave_s?: number;
+  back_s?: number;
+  schedule?: Call[];
+  /** RestsS are the driver's breaks. */
+  rests_s?: Window[];
+  /** Late are the stops that are reached after their last window. A fleet's trip has none. */
+  late?: string[];
+  /** OverShiftS and OverDurationS are by how much it is back too late, and out too long. A fleet's trip has neither. */
+  over_shift_s?: number;
+  over_duration_s?: number;
 }
 
 /** Tractor pulls a semi-trailer. Its axles lie on the trailer's x axis, as the king pin does, and their
@@ -290,7 +352,7 @@ export interface Tractor {
 }
 
 /** Trip is one vehicle's round trip from the depot. */
-export interface Trip {
+export interface Trip extends Times {
   /** Vehicle is the id of its kind in the fleet. */
   vehicle: string;
   /** DistanceM is 0 in a job with neither distances nor a depot. */
@@ -311,7 +373,7 @@ export interface Unplaced {
 }
 
 /** Vehicle is the inside of a load space. */
-export interface Vehicle {
+export interface Vehicle extends Duty {
   name?: string;
   length_mm: number;
   width_mm: number;
@@ -330,3 +392,6 @@ export interface Vehicle {
 
 /** VinylLast says which rigid parcels go before a vinyl one. */
 export type VinylLast = "stop" | "load";
+
+/** Window is from one time to another. */
+export type Window = [number, number];
