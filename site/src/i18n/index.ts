@@ -5,3 +5,4 @@ export * from "./format";
 export * from "./isolate";
 export * from "./language";
 export * from "./shortID";
+export * from "./time";
