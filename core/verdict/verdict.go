@@ -38,6 +38,10 @@ type Verdict struct {
 	Axles []AxlePeak `json:"axles"`
 	// Securing is in the order of the route. A load that stands may still need some, for an emergency stop or a swerve.
 	Securing []Securing `json:"securing"`
+	// LongDayS is the trip's time if that is over ten hours, and the job gives neither a shift nor a longest duration.
+	LongDayS float64 `json:"long_day_s,omitempty"`
+	// Lacks is empty for a fleet's trip.
+	Lacks []Lack `json:"lacks,omitempty"`
 }
 
 // AxlePeak is what an axle group carries on leaving the depot, at its heaviest and at its lightest.
@@ -65,6 +69,7 @@ func Of(j *job.Job, plan *job.Plan) (Verdict, error) {
 		return Verdict{}, err
 	}
 	v := Verdict{Loaded: len(plan.Placements), Left: len(plan.Unplaced), Standing: Stands, Axles: peaks(j, plan), Securing: []Securing{}}
+	v.LongDayS, v.Lacks = longDayS(j, plan.Times), lacks(j, plan.Route)
 	var forBulky schedule
 	var legs []looseLeg
 	legNumber := map[string]int{}

@@ -19,6 +19,12 @@ export interface AxlePeak {
   light_after?: string;
 }
 
+/** Lack is a stop that needs skills which the vehicle does not have. */
+export interface Lack {
+  stop: string;
+  needs: string[];
+}
+
 /** Means is a way to secure cargo. */
 export type Means = "bar" | "net" | "blocking" | "strap";
 
@@ -69,4 +75,8 @@ export interface Verdict {
   axles: AxlePeak[];
   /** Securing is in the order of the route. A load that stands may still need some, for an emergency stop or a swerve. */
   securing: Securing[];
+  /** LongDayS is the trip's time if that is over ten hours, and the job gives neither a shift nor a longest duration. */
+  long_day_s?: number;
+  /** Lacks is empty for a fleet's trip. */
+  lacks?: Lack[];
 }
