@@ -24,6 +24,7 @@ type Overview struct {
 	Verdict verdict.Verdict `json:"verdict"`
 	// InWay says at which stop each piece of it must be lifted off the load and stowed on the floor, in the order of the route.
 	InWay []InWayAt `json:"in_way"`
+	Round Round     `json:"round"`
 }
 
 // InWayAt names the parcels of cancelled stops that stand between a stop's own parcels and the door.
@@ -37,7 +38,7 @@ func (r *Run) Overview() (Overview, error) {
 	j := r.activeJob()
 	o, err := r.measured(j)
 	if err == nil {
-		o.InWay = r.cancelledInWay(o.Plan.Placements)
+		o.InWay, o.Round = r.cancelledInWay(o.Plan.Placements), r.round()
 		o.Verdict, err = r.verdictAsDriven(j, o.Plan, o.InWay)
 		o.Verdict.Left = len(r.unplaced) + min(r.short, r.toComeCount())
 	}

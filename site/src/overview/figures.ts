@@ -48,6 +48,9 @@ export interface Figures {
   stopByID: ReadonlyMap<string, RouteStop>;
   /** By stop: the parcels of cancelled stops that must be lifted off the load there. */
   inWay: ReadonlyMap<string, string[]>;
+  round: Overview["round"];
+  /** Loading is over, so what is not confirmed is not aboard. */
+  finished: boolean;
   depot: Location | undefined;
   /** Whether the order may be other than the shortest. */
   routeFixed: boolean;
@@ -75,7 +78,7 @@ export function useFigures(session: Session): Figures | undefined {
   return figures;
 }
 
-function figuresOf(job: Job, state: RunState, overview: Overview): Figures {
+export function figuresOf(job: Job, state: RunState, overview: Overview): Figures {
   const plan = { ...overview.plan, placements: state.loaded.concat(state.rest), unplaced: state.unplaced };
   const parcels = plan.placements.flatMap(({ parcel }) => state.pieces.get(parcel) ?? []);
   const stops = stopsOf(job, plan.route, new Set(state.cancelled));
@@ -109,6 +112,8 @@ function figuresOf(job: Job, state: RunState, overview: Overview): Figures {
     strengthKG: overview.strength_kg,
     weights: overview.weights,
     inWay: new Map(overview.in_way.map(({ stop, parcels }) => [stop, parcels])),
+    round: overview.round,
+    finished: state.status === "finished",
     depot: job.depot,
     routeFixed: overview.route_chosen,
     hasDistances: !!job.distances?.length,

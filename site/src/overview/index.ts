@@ -2,7 +2,7 @@
 export { CancelledStops } from "./CancelledStops";
 export { Chip } from "./Chip";
 export { type Swatch, stopSwatch } from "./colors";
-export { type Figures, leftBehindOf, type RouteStop, useFigures } from "./figures";
+export { type Figures, figuresOf, leftBehindOf, type RouteStop, useFigures } from "./figures";
 export { InTurn } from "./InTurn";
 export { LeftBehindTable } from "./LeftBehind";
 export { MapFrame, through } from "./MapFrame";

@@ -16,6 +16,7 @@ export { exportRun, importRun, runFileExtension, storeRunFile } from "./file";
 export { handOver, takeBack } from "./handover";
 export type { Planning } from "./improver";
 export { personLoads, withDockLoader } from "./loader";
+export { previewRun } from "./preview";
 export type { Session } from "./session";
 export type { RunState } from "./state";
 export type * from "./types";

@@ -353,6 +353,7 @@ export interface Overview {
   verdict: verdict.Verdict;
   /** InWay says at which stop each piece of it must be lifted off the load and stowed on the floor, in the order of the route. */
   in_way: InWayAt[];
+  round: Round;
 }
 
 /** Photo is a picture of the load or the seal. */
@@ -412,6 +413,17 @@ export interface Report {
 export interface Risk {
   rule: string;
   parcels: string[];
+}
+
+/** Round is the run as it will be driven. Cancelled stops are not in it. */
+export interface Round {
+  /** Stops have cargo aboard, or still to go in. Skipped have none, so nobody drives there. */
+  stops: job.Stop[];
+  skipped: job.Stop[];
+  /** Times has no call for a stop whose place is unknown while that of others is known. */
+  times: job.Times;
+  /** Estimated says that the driving times are not the job's own. */
+  estimated: boolean;
 }
 
 /** SealRecord is a seal with what was known of the truck at that moment. */
