@@ -2,8 +2,7 @@ import { FileDown } from "lucide-preact";
 import type { Placement } from "../core";
 import type { Figures } from "../overview";
 import { exportRun, type LogEntry, runFileExtension, type Session } from "../run";
-import { attempt, Choice, download } from "../ui";
-import { type Cell, csv, csvLines } from "./csv";
+import { attempt, type Cell, Choice, csv, csvLines, download } from "../ui";
 import { chunksOf, inSlices } from "./slices";
 import { text } from "./strings";
 
