@@ -20,6 +20,8 @@ type Job struct {
 	Distances [][]float64 `json:"distances,omitempty"`
 	// Durations are driving seconds, laid out as Distances.
 	Durations [][]float64 `json:"durations,omitempty"`
+	// RoadSource names the routing server, or the file of its answer, that Distances and Durations came from.
+	RoadSource string `json:"road_source,omitempty"`
 	// Detour is how many times as long as the straight line a road is taken to be, where there are no Distances. 0 means 1.
 	Detour  float64  `json:"detour,omitempty"`
 	Parcels []Parcel `json:"parcels"`

@@ -39,6 +39,7 @@ func (v *validator) cargo(j *Job) {
 	v.rules(&j.Rules)
 	within(v, "expected_parcels", j.ExpectedParcels, 0, MaxParcels)
 	v.duty(&j.Duty)
+	v.text("road_source", j.RoadSource)
 	if j.Detour != 0 {
 		within(v, "detour", j.Detour, 1, maxDetour)
 	}

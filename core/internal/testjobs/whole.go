@@ -105,6 +105,9 @@ func anyStops(t *rapid.T, j *job.Job) (ids []string) {
 			}
 		}
 	}
+	if len(j.Distances) > 0 && oneIn(t, 2) {
+		j.RoadSource = text(t, "osrm")
+	}
 	if len(ids) > 0 && oneIn(t, 3) {
 		// Beside a list of stops, a route may name no others.
 		if listed > 0 {

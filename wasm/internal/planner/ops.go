@@ -26,6 +26,7 @@ func Ops(now func() time.Time) protocol.Ops {
 		"find_waiver":     protocol.Op(findWaiver),
 		"validate":        protocol.Op(func(j job.Job) ([]job.Fault, error) { return append([]job.Fault{}, j.Faults()...), nil }),
 		"survey":          protocol.Op(func(j job.Job) (*voxel.Space, error) { return voxel.Survey(j.Vehicle, j.Scan) }),
+		"basis":           protocol.Op(func(j job.Job) (job.Basis, error) { return j.Basis(), nil }),
 		"warm_up":         protocol.Op(warmUp),
 		"decode_job":      protocol.Op(decodeJob),
 		"decode_scan":     protocol.Op(job.DecodeScan),

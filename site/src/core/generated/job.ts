@@ -17,6 +17,18 @@ export interface Axle {
 /** AxleName says which of a vehicle's axle groups is meant. */
 export type AxleName = "front" | "rear" | "steer" | "drive" | "trailer" | "king_pin";
 
+/** Basis says what a job's kilometres and driving times rest on. Either is empty where there are none. */
+export interface Basis {
+  distances?: Ground;
+  times?: Ground;
+  detour?: number;
+  /** SpeedsKMH are the least and the greatest of the vehicles' speeds, or the one that they share. */
+  speeds_kmh?: number[];
+  source?: string;
+  /** Outdated says that the job had a table of roads, and lost it when its stops changed. */
+  outdated?: boolean;
+}
+
 /** Break is the most driving before a rest, and the rest's length. A wait at a stop that is as long counts as one. */
 export interface Break {
   after_s: number;
@@ -83,6 +95,9 @@ export interface FleetVehicle extends Duty {
   height_limit_mm?: number;
 }
 
+/** Ground is what kilometres or driving times rest on. */
+export type Ground = "straight" | "estimate" | "speed" | "table" | "roads";
+
 /** Job is one vehicle and what is to go into it.
  * Only the vehicle's sizes and each parcel's id and sizes are required. */
 export interface Job extends Duty {
@@ -99,6 +114,8 @@ export interface Job extends Duty {
   distances?: number[][];
   /** Durations are driving seconds, laid out as Distances. */
   durations?: number[][];
+  /** RoadSource names the routing server, or the file of its answer, that Distances and Durations came from. */
+  road_source?: string;
   /** Detour is how many times as long as the straight line a road is taken to be, where there are no Distances. 0 means 1. */
   detour?: number;
   parcels: Parcel[];

@@ -10,6 +10,7 @@ export * from "./moving";
 export * from "./offline";
 export * from "./overview";
 export * from "./reports";
+export * from "./roads";
 export * from "./robot";
 export * from "./scanAndGo";
 export * from "./scene";
