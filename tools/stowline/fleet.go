@@ -16,11 +16,12 @@ import (
 func init() { commands = append(commands, newFleetCommand) }
 
 type fleetFlags struct {
-	budget   planFlags
-	vehicles []string
-	common   vehicleFlags
-	list     listFlags
-	out      string
+	budget    planFlags
+	vehicles  []string
+	common    vehicleFlags
+	list      listFlags
+	postcodes postcodeFlag
+	out       string
 }
 
 func newFleetCommand() *cobra.Command {
@@ -52,6 +53,7 @@ stay behind, or 2 for bad input.`,
 	flags.IntVar(&f.budget.threads, "threads", 0, "`number` of searches at once (default: one for each core, or 1 with --effort)")
 	flags.Uint64Var(&f.budget.seed, "seed", 0, "another `number` gives another search")
 	f.common.addCommonTo(flags)
+	f.postcodes.addTo(flags)
 	f.list.addTo(flags)
 	return cmd
 }
@@ -96,6 +98,9 @@ func (f *fleetFlags) load(cmd *cobra.Command, path string) (*job.Job, []string, 
 	j, notes, err := f.list.read(data)
 	if err == nil {
 		err = errors.Join(f.common.applyRules(j), f.common.applyDepot(j))
+	}
+	if err == nil {
+		notes, err = f.postcodes.apply(cmd, j, notes)
 	}
 	if err == nil {
 		j, err = withFleet(j, f.vehicles)

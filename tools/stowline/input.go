@@ -17,15 +17,17 @@ const standardInput = "-"
 
 // jobFlags are the flags with which plan and check make a job of a file.
 type jobFlags struct {
-	vehicle vehicleFlags
-	list    listFlags
-	scan    scanFlags
+	vehicle   vehicleFlags
+	list      listFlags
+	scan      scanFlags
+	postcodes postcodeFlag
 }
 
 func (f *jobFlags) addTo(cmd *cobra.Command) {
 	cmd.Flags().SortFlags = false
 	f.vehicle.addTo(cmd.Flags())
 	f.scan.addTo(cmd.Flags())
+	f.postcodes.addTo(cmd.Flags())
 	f.list.addTo(cmd.Flags())
 }
 
@@ -38,6 +40,9 @@ func (f *jobFlags) load(cmd *cobra.Command, path string) (j *job.Job, notes []st
 	}
 	if err == nil {
 		err = f.vehicle.apply(j)
+	}
+	if err == nil {
+		notes, err = f.postcodes.apply(cmd, j, notes)
 	}
 	if err == nil {
 		err = j.Validate()

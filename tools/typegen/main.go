@@ -21,6 +21,7 @@ var roots = []string{
 	"core/job",
 	"core/manifest",
 	"core/pack",
+	"core/postcode",
 	"core/robotlink",
 	"core/scanfile",
 	"core/voxel",

@@ -1,6 +1,6 @@
 //go:build js && wasm
 
-// Lists is the WebAssembly module that reads cargo lists and scan files for the app.
+// Lists is the WebAssembly module that reads cargo lists, scan files and postcode tables for the app.
 // It is apart from the planner, and loaded only when a file is opened, since it is twice the size.
 package main
 
@@ -9,6 +9,7 @@ import (
 
 	"github.com/stowline/stowline/core/job"
 	"github.com/stowline/stowline/core/manifest"
+	"github.com/stowline/stowline/core/postcode"
 	"github.com/stowline/stowline/core/scanfile"
 	"github.com/stowline/stowline/core/voxel"
 	"github.com/stowline/stowline/wasm/internal/protocol"
@@ -36,17 +37,20 @@ type ScanOutcome struct {
 
 // openFile is the one file that a worker reads, again whenever the user changes an option.
 type openFile struct {
-	data []byte
-	list *manifest.File
+	data      []byte
+	list      *manifest.File
+	postcodes *postcode.Table
 }
 
 func main() {
 	f := &openFile{}
 	protocol.Serve(protocol.Ops{
-		"open":     protocol.Op(f.open),
-		"list":     protocol.Op(f.readList),
-		"scan":     protocol.Op(f.readScan),
-		"template": protocol.Op(func(language string) (string, error) { return string(manifest.Template(language)), nil }),
+		"open":      protocol.Op(f.open),
+		"list":      protocol.Op(f.readList),
+		"scan":      protocol.Op(f.readScan),
+		"locate":    protocol.Op(f.locate),
+		"landmarks": protocol.Op(f.landmarks),
+		"template":  protocol.Op(func(language string) (string, error) { return string(manifest.Template(language)), nil }),
 	})
 }
 
