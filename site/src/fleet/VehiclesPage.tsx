@@ -5,18 +5,25 @@ import { formatNumber, formatSize, formatWeight } from "../i18n";
 import {
   CountField,
   checkPart,
+  DutyFields,
+  describeDuty,
+  dutyOf,
   FormDialog,
   faultAt,
   LengthField,
+  noDuty,
+  PlaceNotices,
   PlainField,
   pieceCount,
   SizeFields,
   savedVehicles,
+  timeText,
   type VehicleChoice,
   vehicleName,
   WeightField,
 } from "../setup";
-import { attempt, Button, Card, Choice, Dialog, IconButton, Page, TextField } from "../ui";
+import { readValue, writeValue } from "../storage";
+import { attempt, Button, Card, Choice, Dialog, IconButton, Page, Switch, TextField } from "../ui";
 import { editCargo } from "./begin";
 import { formatCost, formatDistance, roadUnit } from "./figures";
 import { JobNotices } from "./JobNotices";
@@ -24,14 +31,42 @@ import { callFleet, startSearch } from "./search";
 import { amending, type Dispatch } from "./state";
 import { text } from "./strings";
 
+/** The vehicles that were last shared out from this page. */
+interface LastFleet {
+  fleet: FleetVehicle[];
+  even_share?: boolean | undefined;
+}
+
+const lastFleetKey = "last-fleet";
+
+/** Has each kind state all of its duty, so that a field that is emptied does not fall back on one out of sight. */
+function ownDuties(job: Job): FleetVehicle[] {
+  // The job's speed stays the default, and shows as that.
+  const common = { ...dutyOf(job), speed_kmh: undefined };
+  return (job.fleet ?? []).map((kind) => ({
+    ...kind,
+    ...dutyOf(kind, kind.vehicle, common),
+    vehicle: { ...kind.vehicle, ...noDuty },
+  }));
+}
+
 /** The vehicles on hand, before the job is shared out. */
 export function VehiclesPage({ plan }: { plan: Dispatch }) {
-  const { job, earlier = [] } = plan;
-  const fleet = job.fleet ?? [];
+  const { job } = plan;
+  const fleet = ownDuties(job);
+  const [last, setLast] = useState<LastFleet>();
+  useEffect(() => void readValue<LastFleet>(lastFleetKey).then(setLast, reportError), []);
+  const earlier = last?.fleet ?? ownDuties({ ...job, ...noDuty, fleet: plan.earlier });
   const [adding, setAdding] = useState(false);
   const [editing, setEditing] = useState<{ kind: FleetVehicle; at: number }>();
-  const store = (kinds: FleetVehicle[]) =>
-    attempt(() => amending((now, save) => save({ ...now, job: { ...now.job, fleet: kinds } })));
+  const edit = (change: (before: Job) => Job) => amending((now, save) => save({ ...now, job: change(now.job) }));
+  const store = (kinds: FleetVehicle[], even_share = job.even_share) =>
+    attempt(() => edit((now) => ({ ...now, ...noDuty, speed_kmh: now.speed_kmh, fleet: kinds, even_share })));
+
+  function shareOut() {
+    writeValue(lastFleetKey, { fleet, even_share: job.even_share }).catch(reportError);
+    void startSearch(plan);
+  }
 
   function add({ vehicle, rules }: VehicleChoice) {
     let id = vehicleName(vehicle);
@@ -47,7 +82,7 @@ export function VehiclesPage({ plan }: { plan: Dispatch }) {
       <Button icon={Package} onClick={() => attempt(() => editCargo(plan))}>
         {text.editCargo}
       </Button>
-      <Button variant="primary" icon={Sparkles} disabled={fleet.length === 0} onClick={() => startSearch(plan)}>
+      <Button variant="primary" icon={Sparkles} disabled={fleet.length === 0} onClick={shareOut}>
         {text.shareOut}
       </Button>
     </>
@@ -60,6 +95,7 @@ export function VehiclesPage({ plan }: { plan: Dispatch }) {
   return (
     <Page title={job.id || text.title} footer={footer}>
       <JobNotices job={job} />
+      <PlaceNotices job={job} onEdit={edit} />
       <Card title={text.onHand} actions={addButton}>
         <ul class="fleet-rows">
           {fleet.map((kind, at) => (
@@ -69,6 +105,7 @@ export function VehiclesPage({ plan }: { plan: Dispatch }) {
                   {kind.id} · {kind.count === undefined ? text.anyNumber : `× ${formatNumber(kind.count)}`}
                 </strong>
                 <span class="muted small">{describeKind(kind)}</span>
+                {describeDuty(kind) && <span class="muted small">{describeDuty(kind)}</span>}
               </p>
               <IconButton icon={Trash2} label={text.remove(kind.id)} onClick={() => store(fleet.toSpliced(at, 1))} />
               <Button icon={Pencil} aria-label={text.editNamed(kind.id)} onClick={() => setEditing({ kind, at })}>
@@ -77,20 +114,28 @@ export function VehiclesPage({ plan }: { plan: Dispatch }) {
             </li>
           ))}
         </ul>
-      </Card>
-      {earlier.length > 0 && JSON.stringify(earlier) !== JSON.stringify(fleet) && (
-        <Choice
-          icon={History}
-          title={text.useEarlier}
-          hint={earlier.map(({ id }) => id).join(", ")}
-          onClick={() => store(earlier)}
+        <Switch
+          label={timeText.evenShare}
+          hint={timeText.evenShareHint}
+          checked={!!job.even_share}
+          onChange={(even_share) => attempt(() => edit((now) => ({ ...now, even_share })))}
         />
-      )}
+        <p class="muted small">{timeText.notPlanned}</p>
+      </Card>
+      {earlier.length > 0 &&
+        (JSON.stringify(earlier) !== JSON.stringify(fleet) || (last?.even_share && !job.even_share)) && (
+          <Choice
+            icon={History}
+            title={text.useEarlier}
+            hint={earlier.map(({ id }) => id).join(", ")}
+            onClick={() => store(earlier, last?.even_share)}
+          />
+        )}
       {adding && <AddDialog onChoose={add} onClose={() => setAdding(false)} />}
       {editing && (
         <KindDialog
           {...editing}
-          fleet={fleet}
+          {...{ job, fleet }}
           onSave={(kind) => store(fleet.toSpliced(editing.at, 1, kind))}
           onClose={() => setEditing(undefined)}
         />
@@ -131,6 +176,7 @@ function AddDialog({ onChoose, onClose }: { onChoose: (choice: VehicleChoice) =>
 }
 
 interface KindProps {
+  job: Job;
   kind: FleetVehicle;
   at: number;
   fleet: readonly FleetVehicle[];
@@ -138,7 +184,7 @@ interface KindProps {
   onClose: () => void;
 }
 
-function KindDialog({ kind, at, fleet, onSave, onClose }: KindProps) {
+function KindDialog({ job, kind, at, fleet, onSave, onClose }: KindProps) {
   // It is checked last in the list, where a name that is taken counts as its fault.
   const others = fleet.toSpliced(at, 1);
   const place = `fleet[${others.length}]`;
@@ -200,6 +246,9 @@ function KindDialog({ kind, at, fleet, onSave, onClose }: KindProps) {
               onChange={(payload_kg) => change({ vehicle: { ...value.vehicle, payload_kg } })}
               {...{ faults, fallback: text.noLimit }}
             />
+            <div class="setup-whole-row">
+              <DutyFields prefix={`${place}.`} onChange={change} {...{ job, value, faults }} />
+            </div>
           </div>
         );
       }}

@@ -7,7 +7,7 @@ import { bringIn } from "../moving";
 import { navigate } from "../navigation";
 import { openRobotDialog } from "../robot";
 import { createRun, importRun, screenOf } from "../run";
-import { draft, openBlankDraft, openDraft } from "../setup";
+import { draft, openBlankDraft, openDraft, withKnownPlaces } from "../setup";
 import { attempt, Banner, Button, Choice, Page } from "../ui";
 import { RunList, useRuns } from "./RunList";
 import { text } from "./strings";
@@ -37,9 +37,11 @@ export function HomeScreen() {
 
   const toSetup = (opened: boolean) => opened && navigate("setup");
   const take = ({ job, name }: Cargo) => {
-    const named = { ...job, id: job.id || name };
     const forFleet = job.fleet?.length && !job.vehicle.length_mm;
-    return attempt(() => (forFleet ? openFleet(named) : openDraft(named).then(toSetup)));
+    return attempt(async () => {
+      const named = await withKnownPlaces({ ...job, id: job.id || name });
+      await (forFleet ? openFleet(named) : openDraft(named).then(toSetup));
+    });
   };
   const goOn = (
     <Button variant="primary" onClick={() => navigate("setup")}>

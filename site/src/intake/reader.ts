@@ -1,5 +1,6 @@
 import moduleURL from "go:wasm/lists";
-import { Host, type Vehicle } from "../core";
+import { Host, type Location, type Stop, type Vehicle } from "../core";
+import type { Outcome, Place } from "../core/generated/postcode";
 import type { ListOptions, ListOutcome, ScanOptions, ScanOutcome } from "./types";
 
 // Go holds files to its limits. These only spare the page from loading what Go would refuse.
@@ -32,6 +33,15 @@ export class FileSession {
 
   readScan(vehicle: Vehicle, options: ScanOptions): Promise<ScanOutcome> {
     return this.#ask("scan", { vehicle, options }, scanLimitMB);
+  }
+
+  /** With a postcode table: looks up the stops that have no coordinates. */
+  locate(stops: Stop[], depot: Location | undefined): Promise<Outcome> {
+    return this.#ask("locate", { stops, depot }, listLimitMB);
+  }
+
+  landmarks(corners: readonly [southWest: Location, northEast: Location]): Promise<Place[]> {
+    return this.#ask("landmarks", corners, listLimitMB);
   }
 
   close(): void {

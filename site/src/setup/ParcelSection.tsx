@@ -9,6 +9,7 @@ import { FaultNotes } from "./FaultNotes";
 import { checkPart, describe, faultAt } from "./faults";
 import { ParcelDialog } from "./ParcelDialog";
 import { ParcelTable } from "./ParcelTable";
+import { withKnownPlaces } from "./places/book";
 import { QuickAdd } from "./QuickAdd";
 import { cargoText, text } from "./strings";
 
@@ -35,7 +36,8 @@ export function ParcelSection({ job, faults }: { job: Job; faults: readonly Faul
     turnTo(0);
   };
   const replace = (cargo: Cargo) => edit((now) => ({ ...withCargoReplaced(now, cargo.job), id: now.id || cargo.name }));
-  const take = (cargo: Cargo) => (parcels.length > 0 ? setOffered(cargo) : replace(cargo));
+  const take = async (cargo: Cargo) =>
+    (parcels.length > 0 ? setOffered : replace)({ ...cargo, job: await withKnownPlaces(cargo.job) });
 
   async function append(cargo: Cargo) {
     const [clash] = await checkPart({ parcels: [...parcels, ...cargo.job.parcels] });

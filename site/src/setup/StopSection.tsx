@@ -1,20 +1,26 @@
-import { MapPinOff, Pencil, Plus } from "lucide-preact";
+import { Clock, MapPin, MapPinOff, Pencil, Plus } from "lucide-preact";
 import { useMemo, useState } from "preact/hooks";
 import type { Fault, Job, Stop } from "../core/types";
-import { formatNumber } from "../i18n";
+import { formatDuration, formatNumber, formatWindows } from "../i18n";
 import { ask, Badge, Banner, Button, Card, IconButton, TextField, usePages } from "../ui";
 import { edit } from "./draft";
-import { allStops, withoutStop, withStop } from "./edits";
+import { allStops, hasTable, withoutStop, withStop } from "./edits";
 import { FaultNotes } from "./FaultNotes";
 import { FormDialog } from "./FormDialog";
 import { checkPart, faultAt } from "./faults";
 import { PlainField } from "./measures";
-import { cargoText, text } from "./strings";
+import { entryOf, positionOf, remember, sourceOf } from "./places/book";
+import { depot, PlaceDialog, placeable, type Target } from "./places/PlaceDialog";
+import { PlaceNotices } from "./places/PlaceNotices";
+import { cargoText, placeText, text, timeText } from "./strings";
+import { ServiceDialog, VisitFields, withoutEmptyWindows } from "./VisitFields";
 
 type Position = Pick<Stop, "lat" | "lng">;
 
 export function StopSection({ job, faults }: { job: Job; faults: readonly Fault[] }) {
-  const [editing, setEditing] = useState<Stop | "new" | "depot">();
+  const [editing, setEditing] = useState<Stop | "new" | "depot" | "service">();
+  const [placing, setPlacing] = useState<Target>();
+  const mappable = useMemo(() => new Set(placeable(job).map(({ id }) => id)), [job]);
   const stops = useMemo(() => allStops(job), [job]);
   const counts = useMemo(() => {
     const byStop = new Map<string | undefined, number>();
@@ -35,6 +41,11 @@ export function StopSection({ job, faults }: { job: Job; faults: readonly Fault[
   const actions = (
     <>
       {pager}
+      {stops.some((stop) => !stop.service_s) && (
+        <Button icon={Clock} onClick={() => setEditing("service")}>
+          {timeText.serviceForAll}
+        </Button>
+      )}
       <Button icon={Plus} onClick={() => setEditing("new")}>
         {cargoText.addStop}
       </Button>
@@ -42,7 +53,7 @@ export function StopSection({ job, faults }: { job: Job; faults: readonly Fault[
   );
   return (
     <>
-      <FaultNotes faults={faults.filter((fault) => /^(stops|route|distances|depot)/.test(fault.place))} />
+      <FaultNotes faults={faults.filter((fault) => /^(stops|route|distances|durations|depot)/.test(fault.place))} />
       {job.route?.length ? (
         <Banner
           actions={<Button onClick={() => edit((now) => ({ ...now, route: undefined }))}>{cargoText.freeRoute}</Button>}
@@ -52,14 +63,16 @@ export function StopSection({ job, faults }: { job: Job; faults: readonly Fault[
       ) : (
         <Banner>{job.distances?.length ? cargoText.routeByTable : cargoText.routeHint}</Banner>
       )}
+      <PlaceNotices job={job} onEdit={edit} />
       <Card title={text.sections.stops} actions={actions}>
         <table class="table setup-table">
           <thead>
             <tr>
               <th>{text.stop}</th>
               <th>{cargoText.coordinates}</th>
+              <th>{timeText.times}</th>
               <th class="number setup-wide">{text.sections.parcels}</th>
-              <th>
+              <th colSpan={2}>
                 <span class="visually-hidden">{text.edit}</span>
               </th>
             </tr>
@@ -68,14 +81,25 @@ export function StopSection({ job, faults }: { job: Job; faults: readonly Fault[
             <Row
               stop={{ id: cargoText.depot, name: cargoText.depotHint, ...job.depot }}
               onEdit={() => setEditing("depot")}
+              onPlace={() => setPlacing(depot)}
             />
             {rows.map((stop) => (
-              <Row key={stop.id} stop={stop} parcels={counts.get(stop.id) ?? 0} onEdit={() => setEditing(stop)} />
+              <Row
+                key={stop.id}
+                stop={stop}
+                parcels={counts.get(stop.id) ?? 0}
+                onEdit={() => setEditing(stop)}
+                onPlace={mappable.has(stop.id) ? () => setPlacing(stop.id) : undefined}
+              />
             ))}
           </tbody>
         </table>
       </Card>
       {editing === "depot" && <DepotDialog job={job} onClose={close} />}
+      {editing === "service" && <ServiceDialog job={job} onClose={close} />}
+      {placing !== undefined && (
+        <PlaceDialog job={job} onEdit={edit} targets={[placing]} onClose={() => setPlacing(undefined)} />
+      )}
       {editing === "new" && <StopDialog job={job} onClose={close} />}
       {typeof editing === "object" && (
         <StopDialog job={job} old={editing} onDelete={() => remove(editing)} onClose={close} />
@@ -84,7 +108,15 @@ export function StopSection({ job, faults }: { job: Job; faults: readonly Fault[
   );
 }
 
-function Row({ stop, parcels, onEdit }: { stop: Stop; parcels?: number; onEdit: () => void }) {
+interface RowProps {
+  stop: Stop;
+  parcels?: number;
+  onEdit: () => void;
+  onPlace: (() => void) | undefined;
+}
+
+function Row({ stop, parcels, onEdit, onPlace }: RowProps) {
+  const source = sourceOf(stop);
   return (
     <tr>
       <th scope="row">
@@ -96,9 +128,17 @@ function Row({ stop, parcels, onEdit }: { stop: Stop; parcels?: number; onEdit: 
           <Badge icon={MapPinOff}>{text.unknown}</Badge>
         ) : (
           `${formatNumber(stop.lat, 5)}, ${formatNumber(stop.lng, 5)}`
-        )}
+        )}{" "}
+        {source && <Badge tone={source === "postcode" ? "warn" : "neutral"}>{placeText.sources[source]}</Badge>}
+      </td>
+      <td>
+        {formatWindows(stop.windows_s)}
+        {!!stop.service_s && <div class="muted small">{formatDuration(stop.service_s)}</div>}
       </td>
       <td class="number setup-wide">{parcels !== undefined && formatNumber(parcels)}</td>
+      <td class="setup-row-action">
+        {onPlace && <IconButton icon={MapPin} label={placeText.onMap(stop.id)} onClick={onPlace} />}
+      </td>
       <td class="setup-row-action">
         <IconButton icon={Pencil} label={text.editNamed(stop.id)} onClick={onEdit} />
       </td>
@@ -117,13 +157,19 @@ function StopDialog({ job, old, onDelete, onClose }: StopDialogProps) {
   const others = allStops(job).filter((stop) => stop.id !== old?.id);
   const place = `stops[${others.length}]`;
   const trimmed = (stop: Stop) => ({ ...stop, id: stop.id.trim() });
-  const dropsTable = !!job.distances?.length && !job.stops?.some((stop) => stop.id === old?.id);
+  const dropsTable = hasTable(job) && !job.stops?.some((stop) => stop.id === old?.id);
+  function save(stop: Stop) {
+    edit((now) => withStop(now, withoutEmptyWindows(trimmed(stop)), old?.id));
+    const at = positionOf(stop);
+    if (at && (at.lat !== old?.lat || at.lng !== old.lng)) void remember([entryOf(stop, at, "hand")]);
+  }
   return (
     <FormDialog<Stop>
       title={old ? cargoText.editStop : cargoText.addStop}
       initial={old ?? { id: "" }}
       check={(stop) => checkPart({ stops: [...others, trimmed(stop)] })}
-      onSave={(stop) => edit((now) => withStop(now, trimmed(stop), old?.id))}
+      onSave={save}
+      wide
       {...{ onDelete, onClose }}
     >
       {(stop, change, faults) => (
@@ -146,6 +192,7 @@ function StopDialog({ job, old, onDelete, onClose }: StopDialogProps) {
             />
           </div>
           <PositionFields position={stop} {...{ place, faults, change }} />
+          <VisitFields {...{ job, stop, place, faults, change }} />
         </>
       )}
     </FormDialog>

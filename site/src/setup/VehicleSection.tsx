@@ -6,6 +6,7 @@ import { ScanIntake } from "../intake";
 import { LoadView } from "../scene";
 import { ask, Badge, Button, Card, TextField, toast } from "../ui";
 import { AxleCard } from "./AxleCard";
+import { DutyChoice } from "./DutyFields";
 import { edit } from "./draft";
 import { type VehicleChoice, withVehicle } from "./edits";
 import { FaultNotes } from "./FaultNotes";
@@ -106,6 +107,7 @@ export function VehicleSection({ job, faults }: { job: Job; faults: readonly Fau
         </Card>
         <ObstacleCard vehicle={vehicle} faults={faults} onChange={(obstacles) => change({ obstacles })} />
         <AxleCard vehicle={vehicle} faults={faults} onChange={change} />
+        <DutyChoice job={job} />
         <Card title={text.scan}>
           <p class="muted small">{text.scanHint}</p>
           <FaultNotes faults={faults.filter((fault) => fault.place.startsWith("scan"))} />

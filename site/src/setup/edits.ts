@@ -32,6 +32,19 @@ export function allStops(job: Job): Stop[] {
   return [...stops.values()];
 }
 
+export const hasTable = ({ distances, durations }: Job): boolean => !!(distances?.length || durations?.length);
+
+/** The tables of distances and durations have the same rows, so they go together. */
+const noTables = { distances: undefined, durations: undefined };
+
+/** Changes some fields of stops, by their ids. One that only parcels name becomes listed. */
+export function withStopsChanged(job: Job, changes: ReadonlyMap<string, Partial<Stop>>): Job {
+  const listed = new Set(job.stops?.map(({ id }) => id));
+  const lists = [...changes.keys()].some((id) => !listed.has(id));
+  const stops = (lists ? allStops(job) : job.stops)?.map((stop) => ({ ...stop, ...changes.get(stop.id) }));
+  return { ...job, stops, ...(lists && noTables) };
+}
+
 /** Adds a stop, or changes the one with oldID wherever the job names it. A table of distances cannot take a new stop. */
 export function withStop(job: Job, stop: Stop, oldID: string | undefined): Job {
   const listed = job.stops?.some(({ id }) => id === oldID);
@@ -40,7 +53,7 @@ export function withStop(job: Job, stop: Stop, oldID: string | undefined): Job {
   return {
     ...job,
     stops: oldID === undefined ? [...stops, stop] : stops.map((old) => (old.id === oldID ? stop : old)),
-    distances: listed ? job.distances : undefined,
+    ...(!listed && noTables),
     route: job.route?.map((id) => (id === oldID ? stop.id : id)),
     parcels: renamed ? job.parcels.map((p) => (p.stop === oldID ? { ...p, stop: stop.id } : p)) : job.parcels,
   };
@@ -54,24 +67,33 @@ export function withoutStop(job: Job, id: string): Job {
   return {
     ...job,
     stops: job.stops?.filter((stop) => stop.id !== id),
-    distances: job.distances?.filter(kept).map((distances) => distances.filter(kept)),
+    distances: job.distances?.filter(kept).map((line) => line.filter(kept)),
+    durations: job.durations?.filter(kept).map((line) => line.filter(kept)),
     parcels: job.parcels.filter((parcel) => parcel.stop !== id),
   };
 }
 
 /** Takes the parcels and stops of another job in place of the job's own. */
-export function withCargoReplaced(job: Job, { parcels, stops, route, distances, depot, pins }: Job): Job {
-  return { ...job, parcels, stops, route, distances, pins, depot: depot ?? job.depot };
+export function withCargoReplaced(job: Job, cargo: Job): Job {
+  const { parcels, stops, route, distances, durations, pins, depot = job.depot, detour = job.detour } = cargo;
+  return { ...withFleetOf(job, cargo), parcels, stops, route, distances, durations, pins, depot, detour };
+}
+
+/** A fleet that comes with a list is kept. Its first kind becomes the vehicle, or the one chosen would join the fleet. */
+function withFleetOf(job: Job, { fleet = [], even_share = job.even_share }: Job): Job {
+  const [first] = fleet;
+  if (!first) return job;
+  return { ...withVehicle(job, { vehicle: first.vehicle, rules: first }), fleet, even_share };
 }
 
 export function withCargoAdded(job: Job, cargo: Job): Job {
   const known = new Set(job.stops?.map((stop) => stop.id));
   const newStops = cargo.stops?.filter((stop) => !known.has(stop.id)) ?? [];
   return {
-    ...job,
+    ...(job.fleet?.length ? job : withFleetOf(job, cargo)),
     parcels: [...job.parcels, ...cargo.parcels],
     stops: [...(job.stops ?? []), ...newStops],
-    distances: newStops.length === 0 ? job.distances : undefined,
+    ...(newStops.length > 0 && noTables),
     depot: job.depot ?? cargo.depot,
   };
 }

@@ -19,7 +19,13 @@ export function checkPart(part: Partial<Job>): Promise<Fault[]> {
 
 function placesOfNaN(value: unknown, place: string): string[] {
   if (typeof value === "number") return Number.isNaN(value) ? [place.slice(1)] : [];
-  if (typeof value !== "object" || value === null || value instanceof Uint8Array || place === ".distances") return [];
+  if (
+    typeof value !== "object" ||
+    value === null ||
+    value instanceof Uint8Array ||
+    /^\.(distances|durations)$/.test(place)
+  )
+    return [];
   if (Array.isArray(value)) return value.flatMap((item, index) => placesOfNaN(item, `${place}[${index}]`));
   return Object.entries(value).flatMap(([name, item]) => placesOfNaN(item, `${place}.${name}`));
 }
@@ -46,5 +52,5 @@ export function faultAt(faults: readonly Fault[], place: string, show?: (bound: 
 export function sectionOf({ place }: Fault): Section {
   if (place.startsWith("parcels")) return "parcels";
   if (place.startsWith("rules")) return "rules";
-  return /^(stops|depot|route|distances)/.test(place) ? "stops" : "vehicle";
+  return /^(stops|depot|route|distances|durations)/.test(place) ? "stops" : "vehicle";
 }

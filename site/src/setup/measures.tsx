@@ -2,6 +2,7 @@ import type { Fault } from "../core/types";
 import { lengthInUnits, lengthToMM, units, weightInUnits, weightToKG, weightUnit } from "../i18n";
 import { NumberField } from "../ui";
 import { faultAt } from "./faults";
+import { timeText } from "./strings";
 
 interface MeasureProps {
   label: string;
@@ -91,6 +92,19 @@ export function CountField(field: MeasureProps) {
 
 export function PlainField(field: MeasureProps & { unit?: string }) {
   return <ScaledField {...field} show={Number} store={Number} />;
+}
+
+/** A value that is stored `per` times as large as it is shown. */
+export function RatioField({ per, ...field }: MeasureProps & { unit: string; per: number }) {
+  return <ScaledField {...field} show={(stored) => stored / per} store={(typed) => typed * per} />;
+}
+
+export function MinutesField(field: MeasureProps) {
+  return <RatioField {...field} unit={timeText.minutes} per={60} />;
+}
+
+export function HoursField(field: MeasureProps) {
+  return <RatioField {...field} unit={timeText.hours} per={3600} />;
 }
 
 interface Sized {

@@ -9,6 +9,7 @@ export * from "./intake";
 export * from "./moving";
 export * from "./offline";
 export * from "./overview";
+export * from "./places";
 export * from "./reports";
 export * from "./roads";
 export * from "./robot";
