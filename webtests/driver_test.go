@@ -44,18 +44,21 @@ func TestTheDriverGetsAFileAndAPrintedUnloadingList(t *testing.T) {
 	const markup, parcels = `<img src=x onerror=alert(1)>&amp;`, 120
 	j := sample.Delivery(sample.Options{Parcels: parcels, Stops: 4, EnvelopePercent: 20})
 	j.ID, j.Stops[0].Name, j.Parcels[0].ID = "</title>"+markup, "</summary>"+markup, markup
+	j.Route, j.ShiftS = []string{j.Stops[0].ID, j.Stops[1].ID, j.Stops[2].ID, j.Stops[3].ID}, &job.Window{8 * 3600, 20 * 3600}
+	first := &j.Stops[0]
+	first.Address, first.Note, first.Phone, first.WindowsS = markup, markup, markup+" 555 0100", &[]job.Window{{0, 7 * 3600}}
 	p := openPage(t, startServer(t).URL)
 	p.planJob(j)
 	p.tap("text=Reports")
 
-	printed := func(name, rows string) int {
+	printed := func(name, rows string, numbered int) int {
 		p.run(`window.print = () => { window.printed = true }; window.printed = false`)
 		p.tap("text=Print")
 		p.waitUntil("window.printed")
 		p.call("Emulation.setEmulatedMedia", map[string]any{"media": "print"})
 		defer p.run(`dispatchEvent(new Event("afterprint"))`)
 		defer p.call("Emulation.setEmulatedMedia", map[string]any{"media": ""})
-		if numbers, overlaps := p.count(".reports-paper .reports-label"), evaluate[int](p, overlappingNumbers); numbers != parcels || overlaps > 0 {
+		if numbers, overlaps := p.count(".reports-paper .reports-label"), evaluate[int](p, overlappingNumbers); numbers != numbered || overlaps > 0 {
 			t.Errorf("the pictures have %d numbers, and %d pairs overlap", numbers, overlaps)
 		}
 		p.viewport(718, 1400)
@@ -63,12 +66,12 @@ func TestTheDriverGetsAFileAndAPrintedUnloadingList(t *testing.T) {
 		p.screenshot(name)
 		return p.count(".reports-paper " + rows)
 	}
-	if rows := printed("printed-sheet", ".reports-list tbody tr"); rows != parcels {
+	if rows := printed("printed-sheet", ".reports-list tbody tr", parcels); rows != parcels {
 		t.Errorf("the printed load sheet has %d parcels", rows)
 	}
 	p.tap("text=For the driver")
-	if rows := printed("printed-unloading-list", ".reports-unloading li"); rows != parcels {
-		t.Errorf("the printed unloading list has %d parcels", rows)
+	if rows := printed("printed-unloading-list", ".round-visit", 0); rows != len(j.Stops) {
+		t.Errorf("the printed unloading list has %d stops", rows)
 	}
 
 	p.run(`navigator.canShare = () => true; navigator.share = async ({ files }) => { window.shared = await files[0].text() }`)
@@ -86,26 +89,31 @@ func TestTheDriverGetsAFileAndAPrintedUnloadingList(t *testing.T) {
 	p.tap("text=기사에게 보내기")
 	korean := p.download("text=내려받기")
 
-	p.viewport(390, 844)
+	p.viewport(360, 740)
 	p.open("file://" + korean)
-	p.waitText("하차 목록")
+	p.waitText("길 안내")
 	p.screenshot("driver-file-korean")
 	p.open("file://" + file)
-	p.tap("summary")
+	p.waitText("Late by")
 	p.waitText("from the door")
 	p.checkScreen("driver-file")
 	for what, holds := range map[string]string{
-		"runs or fetches nothing":  `!document.querySelector("script, img, link, iframe, [src], [href]")`,
-		"lists every parcel":       fmt.Sprintf(`document.querySelectorAll(".reports-unloading li").length === %d`, parcels),
-		"has a part for each stop": `document.querySelectorAll("details").length === 4`,
-		"keeps users' text": fmt.Sprintf(`document.title.startsWith(%q) && [%q, %q].every(text => [...document.querySelectorAll("strong")].some(e => e.textContent.trim() === text))`,
+		"fetches nothing":                         `!document.querySelector("img, link, iframe, [src]")`,
+		"links only to itself, a number and maps": `[...document.links].every(a => /^(#|tel:5550100$|geo:|https:..(www.google|maps.apple).com.)/.test(a.getAttribute("href")))`,
+		"opens at the first stop":                 `document.querySelector('[href^="tel:"]').getBoundingClientRect().bottom < innerHeight`,
+		"lists every parcel":                      fmt.Sprintf(`document.querySelectorAll(".reports-unloading li").length === %d`, parcels),
+		"has a part for each stop":                `document.querySelectorAll("article").length === 4`,
+		"keeps users' text": fmt.Sprintf(`document.title.startsWith(%q) && [%q, %q].every(text => [...document.querySelectorAll("h3, .round-note")].some(e => e.textContent.trim() === text))`,
 			j.ID, j.Stops[0].Name, markup),
 	} {
 		if !evaluate[bool](p, holds) {
 			t.Errorf("it is not so that the driver's file %s", what)
 		}
 	}
-	p.run(`document.querySelector(".reports-take-out").scrollIntoView()`)
+	p.tap("#stop-1 label")
+	p.open("about:blank")
+	p.open("file://" + file)
+	p.waitUntil(`document.querySelector("#done-1").checked && Math.abs(document.querySelector("#stop-2").getBoundingClientRect().top) < 2`)
 	p.screenshot("driver-file-stop")
 }
 
@@ -139,7 +147,7 @@ func TestTheDriverIsNotSentToACancelledStop(t *testing.T) {
 	p.waitText(notice)
 	p.viewport(390, 1400)
 	p.screenshot("cancelled-driver-file")
-	stops := evaluate[[]string](p, `[...document.querySelectorAll("summary .overview-chip")].map(chip => chip.textContent)`)
+	stops := evaluate[[]string](p, `[...document.querySelectorAll("article .overview-chip")].map(chip => chip.textContent)`)
 	if !slices.Equal(stops, []string{"1", "3", "×"}) {
 		t.Errorf("the driver's file has the stops %v", stops)
 	}

@@ -54,9 +54,9 @@ func TestTheVerdictAndTheSecuringReachThePlanTheSheetAndTheDriver(t *testing.T) 
 
 	p.viewport(390, 844)
 	p.open("file://" + file)
+	p.tap("summary")
 	p.waitText(atDepot)
 	p.screenshot("driver-file-securing")
-	p.tap("summary")
 	p.waitText("Before you drive on")
 	p.waitText(afterMill)
 }

@@ -7,12 +7,6 @@ import { text } from "./strings";
 
 /** What heads each document: the job, the vehicle and the verdict. */
 export function Cover({ figures, title }: { figures: Figures; title: string }) {
-  const { vehicle, plan, weights } = figures;
-  const facts = [
-    [text.vehicle, `${vehicleName(vehicle)}, ${formatSize(vehicle)}`],
-    [text.parcels, text.parcelsAndLoaded(plan.placements.length, figures.loaded)],
-    [text.weight, outOf(weights.total_kg, vehicle.payload_kg)],
-  ];
   return (
     <>
       <header class="reports-cover">
@@ -21,13 +15,22 @@ export function Cover({ figures, title }: { figures: Figures; title: string }) {
           Stowline · {title} · {formatTime(Date.now())}
         </p>
       </header>
-      <Facts facts={facts} />
-      <NotSecured vehicle={vehicle} steps={figures.notSecured} />
+      <LoadFacts figures={figures} />
+      <NotSecured vehicle={figures.vehicle} steps={figures.notSecured} />
       <CancelledStops figures={figures} />
       <Verdict figures={figures} />
       <WeightWarnings figures={figures} />
     </>
   );
+}
+
+export function LoadFacts({ figures: { vehicle, plan, weights, loaded } }: { figures: Figures }) {
+  const facts = [
+    [text.vehicle, `${vehicleName(vehicle)}, ${formatSize(vehicle)}`],
+    [text.parcels, text.parcelsAndLoaded(plan.placements.length, loaded)],
+    [text.weight, outOf(weights.total_kg, vehicle.payload_kg)],
+  ];
+  return <Facts facts={facts} />;
 }
 
 /** Pairs of a name and its value. */

@@ -1,28 +1,35 @@
 import { ChevronLeft, ChevronRight } from "lucide-preact";
 import { useMemo, useState } from "preact/hooks";
-import { CancelledStops, deliveryRank, type Figures, InTurn, type RouteStop, stopSwatch } from "../overview";
+import { formatClock } from "../i18n";
+import { deliveryRank, type Figures, InTurn, type RouteStop, stopSwatch } from "../overview";
 import { LoadView } from "../scene";
 import { Banner, Card, IconButton, Select, usePages } from "../ui";
-import { NotSecured } from "./NotSecured";
+import { RoundWarnings, roundLine } from "./RoundSummary";
+import { roundOf, type Visit } from "./round";
 import { Caveat, LegSecuring } from "./Securing";
 import { unloadingOrder } from "./steps";
 import { text } from "./strings";
-import { listedStops, ParcelList, StopNotes } from "./Unloading";
+import { ParcelList, StopNotes } from "./Unloading";
+import { joined, Late, Rests, VisitFacts, VisitSecuring } from "./Visit";
 
 /** The vehicle as the driver finds it at each stop, with that stop's parcels picked out. */
 export function DriverView({ figures }: { figures: Figures }) {
-  const stops = useMemo(() => listedStops(figures), [figures]);
+  const { visits, depotLegs } = useMemo(() => roundOf(figures), [figures]);
   const [at, setAt] = useState(0);
-  const stop = stops[at];
-  if (!stop) return <Banner>{text.nothingLoaded}</Banner>;
-  const options = stops.map(({ number, label, placements }, value) => ({
+  const visit = visits[at];
+  if (!visit) return <Banner>{text.nothingLoaded}</Banner>;
+  const options = visits.map(({ stop: { number, label, placements }, call }, value) => ({
     value,
-    label: `${number > 0 ? `${number}. ` : ""}${label}${number < 0 ? "" : ` · ${text.parcelCount(placements.length)}`}`,
+    label: joined(
+      `${number > 0 ? `${number}. ` : ""}${label}`,
+      call && formatClock(call.start_s),
+      number >= 0 && text.parcelCount(placements.length),
+    ),
   }));
   return (
     <Card>
-      <NotSecured vehicle={figures.vehicle} steps={figures.notSecured} />
-      <CancelledStops figures={figures} />
+      <RoundWarnings figures={figures} />
+      <p class="muted">{roundLine(figures)}</p>
       <div class="reports-stepper">
         <IconButton
           variant="secondary"
@@ -36,19 +43,27 @@ export function DriverView({ figures }: { figures: Figures }) {
           variant="secondary"
           icon={ChevronRight}
           label={text.nextStop}
-          disabled={at === stops.length - 1}
+          disabled={at === visits.length - 1}
           onClick={() => setAt(at + 1)}
         />
       </div>
-      <InTurn>{at === 0 && <LegSecuring figures={figures} after={undefined} />}</InTurn>
+      <div class="reports-visit">
+        <Rests rests={visit.rests} />
+        <Late visit={visit} />
+        <VisitFacts visit={visit} />
+      </div>
       <InTurn>
-        <AtStop figures={figures} stop={stop} />
+        {at === 0 && depotLegs.map((after) => <LegSecuring key={after?.id} figures={figures} after={after} />)}
+      </InTurn>
+      <InTurn>
+        <AtStop figures={figures} visit={visit} />
       </InTurn>
     </Card>
   );
 }
 
-function AtStop({ figures, stop }: { figures: Figures; stop: RouteStop }) {
+function AtStop({ figures, visit }: { figures: Figures; visit: Visit }) {
+  const { stop } = visit;
   const { vehicle, plan, leaves } = figures;
   const scene = useMemo(() => {
     const aboard = [...plan.placements.keys()].filter((index) => (leaves[index] ?? 0) >= deliveryRank(stop.number));
@@ -74,7 +89,7 @@ function AtStop({ figures, stop }: { figures: Figures; stop: RouteStop }) {
         </div>
         <StopNotes figures={figures} stop={stop} />
         <InTurn>
-          <LegSecuring figures={figures} after={stop} title={text.beforeDriving} />
+          <VisitSecuring figures={figures} visit={visit} />
         </InTurn>
         <Caveat figures={figures} />
       </div>

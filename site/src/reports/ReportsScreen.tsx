@@ -2,16 +2,16 @@ import { FileDown, FileText, Lock, MapPin, Printer, Send } from "lucide-preact";
 import { useState } from "preact/hooks";
 import { useDeparture } from "../departure";
 import { formatPercent } from "../i18n";
-import { type Figures, useFigures } from "../overview";
+import { useFigures } from "../overview";
 import type { Session } from "../run";
 import { attempt, Button, Page, Segmented, Spinner } from "../ui";
 import { DriverView } from "./DriverView";
 import { Files } from "./Files";
 import { proofParts } from "./Proof";
+import { unloadingParts } from "./roundPaper";
 import { SendDialog } from "./SendDialog";
 import { Sheet, sheetParts } from "./Sheet";
 import { text } from "./strings";
-import { unloadingParts } from "./Unloading";
 import { usePaper } from "./usePaper";
 import "./reports.css";
 
@@ -28,7 +28,7 @@ export function ReportsScreen({ session }: { session: Session }) {
   const { departure, fresh } = useDeparture(session, tab === "proof");
   const proof = departure && fresh ? proofParts(session, departure) : undefined;
   const ready = tab === "proof" ? proof : figures;
-  const [sending, setSending] = useState<Figures>();
+  const [sending, setSending] = useState(false);
   const { progress, print } = usePaper(() =>
     tab === "proof" ? (proof ?? []) : figures ? (tab === "driver" ? unloadingParts : sheetParts)(figures) : [],
   );
@@ -42,7 +42,7 @@ export function ReportsScreen({ session }: { session: Session }) {
         onChange={setTab}
       />
       {tab === "driver" && (
-        <Button icon={Send} disabled={!figures} onClick={() => setSending(figures)}>
+        <Button icon={Send} disabled={!figures} onClick={() => setSending(true)}>
           {text.send}
         </Button>
       )}
@@ -57,7 +57,7 @@ export function ReportsScreen({ session }: { session: Session }) {
     </>
   );
   return (
-    <Page class="no-print" title={text.title} actions={actions}>
+    <Page class="no-print reports-screen" title={text.title} actions={actions}>
       {!ready && <Spinner label={text.opening} />}
       {tab === "proof" && proof && <div class="card reports-sheet">{proof}</div>}
       {figures && tab === "sheet" && (
@@ -67,7 +67,7 @@ export function ReportsScreen({ session }: { session: Session }) {
       )}
       {figures && tab === "driver" && <DriverView figures={figures} />}
       {figures && tab === "files" && <Files session={session} figures={figures} />}
-      {sending && <SendDialog figures={sending} onClose={() => setSending(undefined)} />}
+      {sending && <SendDialog session={session} onClose={() => setSending(false)} />}
     </Page>
   );
 }

@@ -1,28 +1,26 @@
 import { Download, Share2 } from "lucide-preact";
 import { useEffect, useState } from "preact/hooks";
-import type { Figures } from "../overview";
+import type { Session } from "../run";
 import { attempt, Button, Dialog, download, ProgressBar } from "../ui";
 import { driverFile } from "./driverFile";
 import { text } from "./strings";
 
 /** The file is made first, since a browser opens its share sheet only straight after a tap. */
-export function SendDialog({ figures, onClose }: { figures: Figures; onClose: () => void }) {
+export function SendDialog({ session, onClose }: { session: Session; onClose: () => void }) {
   const [progress, setProgress] = useState(0);
   const [file, setFile] = useState<File>();
   useEffect(() => {
     const abort = new AbortController();
     void attempt(async () => {
       try {
-        const content = await driverFile(figures, { signal: abort.signal, onProgress: setProgress });
-        // A share sheet takes the name as it is, and refuses one that looks like a path.
-        const name = `${figures.name} ${text.unloadingList}`.replace(/[^\p{L}\p{N}]+/gu, " ").trim();
-        if (!abort.signal.aborted) setFile(new File([content], `${name}.html`, { type: content.type }));
+        const made = await driverFile(session, { signal: abort.signal, onProgress: setProgress });
+        if (!abort.signal.aborted) setFile(made);
       } catch (error) {
         if (!abort.signal.aborted) throw error;
       }
     });
     return () => abort.abort();
-  }, [figures]);
+  }, [session]);
 
   async function share(files: File[]) {
     try {

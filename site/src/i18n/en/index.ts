@@ -1,6 +1,7 @@
 /** The English catalogue, whose type every other must have. */
 export * from "./app";
 export * from "./departure";
+export * from "./driver";
 export * from "./editor";
 export * from "./fleet";
 export * from "./guide";

@@ -27,7 +27,6 @@ export const reports = {
   loadingOrderHint: (unit: string) =>
     `In ${unit}. Sizes are depth × width × height as placed; positions are from the cab wall / left wall / floor. ↑↑ this side up, ≈ vinyl.`,
   nextStop: "Next stop",
-  nothingFor: "Nothing on board for this stop",
   nothingLoaded: "The plan has no parcels yet.",
   notYetLoaded: "Not loaded yet",
   number: "No.",
@@ -47,7 +46,7 @@ export const reports = {
   right: "Right",
   send: "Send to the driver",
   sendHint:
-    "One file with every stop, what comes out there and where it is. It opens on any phone, with no app and no internet.",
+    "One file with every stop: when to be there, how to get there, whom to call, and where its parcels are. It opens on any phone, with no app and no internet.",
   share: "Share",
   signatures: ["Loaded by", "Driver", "Date and time"],
   stepPicture: (from: number, to: number) => `Parcels ${from} to ${to}, seen from the door`,

@@ -1,6 +1,7 @@
 /** The Korean catalogue. It is model-made. */
 export * from "./app";
 export * from "./departure";
+export * from "./driver";
 export * from "./editor";
 export * from "./fleet";
 export * from "./guide";

@@ -27,7 +27,6 @@ export const reports: Catalogue["reports"] = {
   loadingOrderHint: (unit) =>
     `단위 ${unit}. 크기는 놓인 상태의 깊이 × 너비 × 높이, 위치는 안쪽 벽 / 왼쪽 벽 / 바닥 기준입니다. ↑↑ 천지무용, ≈ 비닐.`,
   nextStop: "다음 배송지",
-  nothingFor: "이 배송지에 내릴 화물 없음",
   nothingLoaded: "계획에 아직 화물이 없습니다.",
   notYetLoaded: "아직 싣지 않음",
   number: "순번",
@@ -45,7 +44,8 @@ export const reports: Catalogue["reports"] = {
   restInPrint: "인쇄본에는 모두 나옵니다.",
   right: "오른쪽",
   send: "기사에게 보내기",
-  sendHint: "배송지마다 내릴 화물과 위치를 담은 파일 하나입니다. 앱이나 인터넷 없이 어느 휴대폰에서나 열립니다.",
+  sendHint:
+    "배송지마다 도착 시간, 길 안내, 연락처, 화물 위치를 담은 파일 하나입니다. 앱이나 인터넷 없이 어느 휴대폰에서나 열립니다.",
   share: "공유",
   signatures: ["상차 담당", "기사", "일시"],
   stepPicture: (from, to) => `문에서 본 ${from}~${to}번 화물`,
