@@ -1,7 +1,7 @@
 // The driver's file moves by links within the page and ticks by checkboxes, so that it needs no script.
 import { ChevronLeft, ChevronRight, List, Navigation, Phone } from "lucide-preact";
 import { formatClock } from "../i18n";
-import { Chip, type Figures, stopSwatch } from "../overview";
+import { Chip, type Figures, securedAfter, stopSwatch } from "../overview";
 import { callLinks, mapLinks } from "./links";
 import type { Visit } from "./round";
 import { unloadingSteps } from "./steps";
@@ -18,6 +18,7 @@ export function PhoneStop({ figures, visits, at }: { figures: Figures; visits: r
   const visit = visits[at];
   if (!visit) return null;
   const { stop } = visit;
+  const steps = visit.legs.flatMap((after) => securedAfter(figures, after)).length;
   const more = stop.placements.length > 0 && (
     <details class="round-each">
       <summary>{driverText.eachParcel}</summary>
@@ -30,6 +31,12 @@ export function PhoneStop({ figures, visits, at }: { figures: Figures; visits: r
     <article id={stopID(at)}>
       <VisitCard {...{ figures, visit, more }} links={<Links visit={visit} />} />
       <div class="round-bar">
+        {/* The steps themselves may be out of sight when Next is tapped. */}
+        {steps > 0 && (
+          <strong class="round-due">
+            {text.beforeDriving}: {driverText.securingSteps(steps)} ↓
+          </strong>
+        )}
         <a href={`#${listID}`} aria-label={driverText.allStops}>
           <List aria-hidden="true" />
         </a>

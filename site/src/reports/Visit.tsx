@@ -49,8 +49,8 @@ export function VisitCard({ figures, visit, links, more }: VisitProps) {
         <StopNotes figures={figures} stop={stop} />
       </div>
       {ids.length > 0 && <CaptionedElevation figures={figures} from="above" only={stop.placements} />}
-      {more}
       <VisitSecuring figures={figures} visit={visit} />
+      {more}
     </div>
   );
 }

@@ -24,7 +24,7 @@ header, footer, .round-visit { padding: 8px 12px; }
 article, footer { min-height: 100vh; min-height: 100dvh; border-top: 3px solid #0d1623; }
 article { display: flex; flex-direction: column; }
 a { color: #0b4fb3; }
-summary { padding-block: 13px; font-size: 17px; font-weight: 600; cursor: pointer; }
+summary { padding-block: 17px; font-size: 17px; font-weight: 600; cursor: pointer; }
 header { padding-bottom: 0; }
 .round-due { color: #b3120f; }
 .round-before[open] { padding-bottom: 12px; }
@@ -36,19 +36,20 @@ h3 { margin-top: 4px; font-size: 22px; }
 .round-address, .round-needs, .round-rest { font-weight: 600; }
 .round-note, .round-rest { margin-block: 6px; padding: 6px 10px; border-radius: 8px; background: #fff0c9; }
 .round-rest { background: #e3e8ef; }
-.round-links, .round-bar { display: flex; gap: 8px; }
-.round-links { flex-wrap: wrap; margin-top: 8px; }
-.round-links a, .round-bar > * { display: flex; align-items: center; justify-content: center; gap: 8px; min-width: 56px; min-height: 56px; border: 2px solid #0d1623; border-radius: 10px; color: inherit; font-weight: 700; text-decoration: none; }
+.round-links, .round-bar { display: flex; flex-wrap: wrap; gap: 8px; }
+.round-links { margin-top: 8px; }
+.round-links a, .round-bar > :is(a, label) { display: flex; align-items: center; justify-content: center; gap: 8px; min-width: 56px; min-height: 56px; border: 2px solid #0d1623; border-radius: 10px; color: inherit; font-weight: 700; text-decoration: none; }
 .round-links a { flex: 1 1 auto; padding-inline: 10px; }
 a.round-main { flex-grow: 1; border-color: #0b4fb3; background: #0b4fb3; color: #fff; }
 .round-other-maps { display: flex; flex-wrap: wrap; justify-content: space-between; }
-.round-other-maps a { padding-block: 15px; }
+.round-other-maps a { display: flex; align-items: center; min-height: 56px; }
 .round-cargo { margin-block: 2px 8px; }
 .round-ids { font-size: 15px; }
 .round-visit > figure { max-width: 300px; margin-inline: auto; }
 .round-visit > figure .reports-picture { max-height: 110px; }
 .round-bar { position: sticky; bottom: 0; padding: 8px 12px; border-top: 1px solid #cfd6e0; background: #fff; }
-.round-bar label { flex: 1 1 auto; white-space: nowrap; }
+.round-bar > strong { width: 100%; font-size: 15px; }
+.round-bar > label { flex: 1 1 auto; gap: 4px; white-space: nowrap; }
 .round-bar input { width: 26px; height: 26px; margin: 0; accent-color: #0a6b35; }
 .round-bar label:has(:checked) { border-color: #0a6b35; background: #dcf5e5; }
 article:has(:checked) h3 { text-decoration: line-through; }

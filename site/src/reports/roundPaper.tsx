@@ -43,12 +43,13 @@ export const paperStyle = `@media print {
 .round .reports-facts :is(dt, dd) { display: inline; margin-inline-end: 0.4em; }
 .round-before { margin-bottom: 4px; }
 .round-before::details-content { content-visibility: visible; }
-.round-visit { display: grid; grid-template-columns: 21mm 6fr 5fr 25mm; align-items: start; gap: 0 2mm; padding: 2px 0; border-top: 1px solid #000; break-inside: avoid; }
+.round-visit { display: grid; grid-template-columns: 19mm 3fr 2fr 23mm; align-items: start; gap: 0 2mm; padding: 2px 0; border-top: 1px solid #000; break-inside: avoid; }
 .round-when { display: flex; flex-wrap: wrap; align-items: center; gap: 2px 4px; font-size: 10pt; }
 .round-when::after { content: ""; order: 1; width: 4mm; height: 4mm; border: 1px solid #000; }
 .round-when .overview-chip { min-width: 1.8em; height: auto; padding: 0 2px; font-size: 9pt; text-align: center; print-color-adjust: exact; }
 .round .round-late { order: 2; padding: 0 2px; border: 1.5px solid #b3120f; background: none; color: #b3120f; font-size: 8pt; }
 .round-who > :is(h3, .round-address, .round-needs, .round-note) { display: inline; margin-inline-end: 0.5em; }
+.round-who .muted { color: inherit; }
 .round-needs, .round-rest { font-weight: 700; }
 .round-note { font-style: italic; }
 .round-ids { font-size: 7.5pt; }
