@@ -124,17 +124,17 @@ func (r *router) tryKind(l, slot int32, t *tour, k *kind, z *demand, best *openi
 	}
 	base := r.weigh(k, z.Cargo, bound) - was
 	arriving, leaving, gaps, perM := r.arriving[lot.First], r.Rows[lot.Last], t.splits.Gaps, k.PerM
-	r.work += int64(5 + max(0, last-first)/4)
+	r.work += int64(6 + max(0, last-first)/3)
 	for at := first; at <= last; at++ {
 		var detour float64
-		if gap := &gaps[at]; lot.Placed {
-			detour = arriving[gap.From] + leaving[gap.To] - gap.Metres + lot.Metres
+		if lot.Placed {
+			passed, metres := firstUnder(gaps[at:last+1], arriving, leaving, (best.expense-base)/perM-lot.Metres)
+			if at, detour = at+passed, metres+lot.Metres; at > last {
+				break
+			}
 		}
 		expense := base + float64(perM*detour)
-		if expense >= best.expense {
-			continue
-		}
-		r.work += 2
+		r.work += 4
 		round := bound
 		if round.Metres += detour; k.Clock.Binds {
 			if !r.timeWith(l, at, t, k, splits, &round) {
@@ -147,10 +147,23 @@ func (r *router) tryKind(l, slot int32, t *tour, k *kind, z *demand, best *openi
 		}
 		before, after := t.lotAt(at-1), t.lotAt(at)
 		if hash := t.hash - r.link(before, after) + r.link(before, l) + r.link(l, after); r.admits(k, hash, *z) {
-			*best, found = opening{slot, at, k, round, hash, expense}, true
+			best.slot, best.at, best.kind, best.hash, best.expense, found = slot, at, k, hash, expense, true
+			best.round.Metres, best.round.Time = round.Metres, round.Time
 		}
 	}
 	return found
+}
+
+// firstUnder returns the first gap at which a detour is under a limit, or else their number. Most of a search is spent here.
+//
+//go:noinline
+func firstUnder(gaps []trip.Gap, arriving, leaving []float64, limit float64) (at int, detour float64) {
+	for at := range gaps {
+		if detour := arriving[gaps[at].From] + leaving[gaps[at].To] - gaps[at].Metres; detour < limit {
+			return at, detour
+		}
+	}
+	return len(gaps), 0
 }
 
 // lotAt returns the lot at a position, or beyond either end the depot.

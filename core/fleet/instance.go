@@ -54,6 +54,7 @@ type piece struct {
 
 func newInstance(j *job.Job) *instance {
 	d := &instance{job: j, rules: j.Settings(), Network: trip.NewNetwork(j), pieceNamed: map[string]int32{}}
+	d.Gather()
 	d.listPieces()
 	d.listKinds()
 	d.matchKinds()

@@ -75,6 +75,9 @@ type router struct {
 	taken     []int32
 	// tabu is a kind that the move in hand does not change to or send out.
 	tabu *kind
+	// district is the lot that the next so many moves stay near.
+	district int32
+	stay     int
 	// mostTours bounds the tours in use, of which there are sent.
 	mostTours, sent int
 	// tried marks the tours that the lot in hand has been tried on, with its stamp.

@@ -7,26 +7,33 @@ import (
 )
 
 const (
-	// meanTaken and longestString bound a ruin, in lots.
-	meanTaken, longestString = 10, 10
+	// meanTaken and longestString bound a ruin, in lots, and mostStrings in tours.
+	meanTaken, longestString, mostStrings = 10, 10, 4
 	// dissolveOdds: one move in so many, for each lot on a tour, takes a whole vehicle away.
 	dissolveOdds = 8
 	// retried is the most lots, of those left out, that a move tries again.
 	retried = 6
+	// With over manySeeds lots to choose from, movesInDistrict moves in a row are near one of them.
+	manySeeds, movesInDistrict = 250, 40
+	// From the stage quenched on, only gains are accepted.
+	quenched = 0.98
 	// hot and cold are the first and last temperature, in the cost of a short leg.
-	hot, cold = 0.7, 0.03
+	hot, cold = 2, 0.08
 )
 
 // tolerance draws by how much a move may raise the cost, at that stage of an annealing.
 func (r *router) tolerance(stage float64) float64 {
 	// Moving a twentieth of a load between tours a fifth apart changes the crowding by this share.
 	const crowdingStep = 0.02
+	if stage > quenched {
+		return 0
+	}
 	return (r.legCost + float64(r.crowding*r.meanFixed*crowdingStep)) * hot * math.Pow(cold/hot, stage) * r.dice.ExpFloat64()
 }
 
 // ruin takes strings of lots from the tours near one of the seeds, and with them some lots that are left out.
 func (r *router) ruin(seeds []int32) {
-	seed := seeds[r.dice.IntN(len(seeds))]
+	seed := r.nextSeed(seeds)
 	if len(r.out) > 0 && r.dice.IntN(2) == 0 {
 		seed = r.out[r.dice.IntN(len(r.out))]
 	}
@@ -40,7 +47,7 @@ func (r *router) ruin(seeds []int32) {
 		seed = r.dissolve(seed, seeds)
 	}
 	longest := min(longestString, length+1)
-	strings := 1 + r.dice.IntN(max(2, min(4*meanTaken/(1+longest)-1, 4)))
+	strings := 1 + r.dice.IntN(max(2, min(4*meanTaken/(1+longest)-1, mostStrings)))
 	for n := -1; n < nearLots && strings > 0; n++ {
 		l := seed
 		if n >= len(r.near[seed]) {
@@ -54,6 +61,20 @@ func (r *router) ruin(seeds []int32) {
 		}
 	}
 	r.work += 40
+}
+
+// nextSeed draws a lot to ruin round. In a large job it stays a while in one district, whose roads are then in the processor's cache.
+func (r *router) nextSeed(seeds []int32) int32 {
+	if near := r.near[r.district]; r.stay > 0 && len(near) > 0 {
+		if l := near[r.dice.IntN(min(len(near), closeLots))]; r.tourOf[l] == absent || !r.tours[r.tourOf[l]].fixed {
+			r.stay--
+			return l
+		}
+	}
+	if r.district = seeds[r.dice.IntN(len(seeds))]; len(seeds) > manySeeds {
+		r.stay = movesInDistrict
+	}
+	return r.district
 }
 
 // dissolve empties the lighter of two tours, and returns a lot of it.
@@ -76,7 +97,7 @@ func (r *router) cut(slot, l int32, longest int) {
 	lots := r.tours[slot].lots
 	length, kept := 1+r.dice.IntN(min(len(lots), longest)), 0
 	if length > 1 && length < len(lots) && r.dice.IntN(2) == 0 {
-		kept = 1 + r.dice.IntN(min(len(lots)-length, longest))
+		kept = 1 + r.dice.IntN(len(lots)-length)
 	}
 	at, span := slices.Index(lots, l), length+kept
 	low, high := max(0, at-span+1), min(at, len(lots)-span)
