@@ -78,6 +78,11 @@ func Check(j *job.Job, p *job.Plan) (Report, error) { return CheckOnward(j, p, 0
 // a parcel, or overload the vehicle or an axle, that is a fault only if later parcels add to it.
 // To learn what one of them risks, judge the plan that ends with it, with those before it loaded.
 func CheckOnward(j *job.Job, p *job.Plan, loaded int) (Report, error) {
+	return check(j, p, loaded, true)
+}
+
+// check leaves the times of a trip's plan, which is not alone, to the audit of its fleet.
+func check(j *job.Job, p *job.Plan, loaded int, alone bool) (Report, error) {
 	if loaded < 0 || loaded > len(p.Placements) {
 		return Report{}, fmt.Errorf("%d parcels are loaded, but the plan has %d placements", loaded, len(p.Placements))
 	}
@@ -88,7 +93,7 @@ func CheckOnward(j *job.Job, p *job.Plan, loaded int) (Report, error) {
 	if err != nil {
 		return Report{}, err
 	}
-	a := auditor{job: j, rules: j.Settings(), plan: p, loaded: loaded, obstacles: obstacles, pieces: j.Pieces()}
+	a := auditor{job: j, rules: j.Settings(), plan: p, loaded: loaded, alone: alone, obstacles: obstacles, pieces: j.Pieces()}
 	a.report.Faults = []Fault{}
 	a.run()
 	return a.report, nil
@@ -101,6 +106,7 @@ type auditor struct {
 	rules     job.Settings
 	plan      *job.Plan
 	loaded    int
+	alone     bool
 	obstacles []job.Obstacle
 	pieces    []job.Parcel
 	// listed is each placement's index in pieces.
@@ -117,7 +123,9 @@ func (a *auditor) run() {
 		return
 	}
 	if a.checkRoute() {
-		a.checkSequence()
+		if a.checkSequence(); a.alone {
+			a.checkTimes()
+		}
 	}
 	if !a.checkSense() {
 		return

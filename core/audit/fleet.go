@@ -7,7 +7,7 @@ import (
 	"github.com/stowline/stowline/core/job"
 )
 
-// The rules that a fleet's result obeys, besides Count, Route, Consignment, Metrics and those of each plan.
+// The rules that a fleet's result obeys, besides Count, Route, Consignment, Metrics, those of time and those of each plan.
 const (
 	Vehicle    Rule = "vehicle"
 	Split      Rule = "split"
@@ -62,7 +62,8 @@ func CheckFleet(j *job.Job, r *job.FleetResult) (FleetReport, error) {
 		a.checkOrder(t)
 		a.checkStops(t)
 		a.checkKilometres(t)
-		a.checkFigures(t)
+		a.checkSkills(t)
+		a.checkFigures(t, a.checkTimes(t))
 	}
 	a.checkConsignments()
 	a.checkSplitStops()

@@ -2,6 +2,7 @@ package audit
 
 import (
 	"math"
+	"slices"
 
 	"github.com/stowline/stowline/core/job"
 )
@@ -16,13 +17,14 @@ const (
 )
 
 // checkFigures holds a trip to what it says of itself. A fill or a weight of 0 is not stated.
-func (a *fleetAuditor) checkFigures(t trip) {
+func (a *fleetAuditor) checkFigures(t trip, seconds float64) {
 	marginM := float64(roundingM)
 	if len(a.job.Distances) == 0 {
 		marginM += radiusShare * t.metres
 	}
 	a.compare(t.number, Distance, "distance_m", t.DistanceM, t.metres, marginM)
-	a.compare(t.number, Cost, "cost", t.Cost, t.kind.FixedCost+t.kind.CostPerKM*t.DistanceM/1000+a.hourly(t), costMargin)
+	perS := a.job.DutyOf(t.kind).CostPerHour / 3600
+	a.compare(t.number, Cost, "cost", t.Cost, t.kind.FixedCost+t.kind.CostPerKM*t.DistanceM/1000+perS*seconds, costMargin+perS*2*statedS)
 	var volume, kg float64
 	for i := range t.Job.Parcels {
 		p := &t.Job.Parcels[i]
@@ -36,14 +38,6 @@ func (a *fleetAuditor) checkFigures(t trip) {
 	if t.WeightKG != 0 {
 		a.compare(t.number, Metrics, "weight_kg", t.WeightKG, kg, weightMarginKG)
 	}
-}
-
-// hourly is what the time that a trip states costs.
-func (a *fleetAuditor) hourly(t trip) float64 {
-	if t.LeaveS == nil || t.BackS == nil {
-		return 0
-	}
-	return a.job.DutyOf(t.kind).CostPerHour * (*t.BackS - *t.LeaveS) / 3600
 }
 
 func (a *fleetAuditor) checkTotalCost() {
@@ -63,6 +57,9 @@ func (a *fleetAuditor) compare(trip int, rule Rule, name string, stated, found, 
 
 // metres measures the round trip from the depot. A stop with no position adds nothing.
 func (a *fleetAuditor) metres(route []string) (sum float64) {
+	if !countsKilometres(a.job) {
+		return 0
+	}
 	from := 0
 	for _, id := range route {
 		if to := a.stops[id].place; to != 0 {
@@ -72,10 +69,16 @@ func (a *fleetAuditor) metres(route []string) (sum float64) {
 	return sum + legM(a.job, from, 0)
 }
 
-// legM is the job's own distance, or else the haversine's. With no depot, nothing is counted.
+// countsKilometres needs distances, or else a depot. Beside durations, which place every stop, it needs all positions too.
+func countsKilometres(j *job.Job) bool {
+	lacksPosition := len(j.Durations) > 0 && slices.ContainsFunc(j.Stops, func(s job.Stop) bool { return s.Lat == nil })
+	return len(j.Distances) > 0 || j.Depot != nil && !lacksPosition
+}
+
+// legM is the job's own distance, or else the haversine's. With no depot, the legs from and to it are nothing.
 func legM(j *job.Job, from, to int) float64 {
 	switch {
-	case from == to, len(j.Distances) == 0 && j.Depot == nil:
+	case from == to, len(j.Distances) == 0 && j.Depot == nil && min(from, to) == 0:
 		return 0
 	case len(j.Distances) > 0:
 		return j.Distances[from][to]

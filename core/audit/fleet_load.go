@@ -2,7 +2,7 @@ package audit
 
 // checkLoad has a trip's plan be valid, and load all of the trip's job.
 func (a *fleetAuditor) checkLoad(t trip) {
-	report, err := Check(&t.Job, &t.Plan)
+	report, err := check(&t.Job, &t.Plan, 0, false)
 	if err != nil {
 		a.fail(t.number, Count, "", "its plan cannot be checked: %v", err)
 	}

@@ -8,6 +8,8 @@ type stop struct {
 	turn int
 	// place is its row in the distances, the depot's being 0. It is 0 too for a stop with no position.
 	place int
+	// listed is nil for a stop that the job only names.
+	listed *job.Stop
 }
 
 // stopsOf gives turns by the job's route, then by its list of stops, then by first mention.
@@ -21,14 +23,16 @@ func stopsOf(j *job.Job) map[string]stop {
 	for _, id := range j.Route {
 		mention(id)
 	}
-	for i, s := range j.Stops {
-		switch mention(s.ID); {
-		case len(j.Distances) == 0 && s.Lat == nil:
-		case len(j.Route) == 0:
-			stops[s.ID] = stop{place: i + 1}
-		default:
-			stops[s.ID] = stop{turn: stops[s.ID].turn, place: i + 1}
+	for i := range j.Stops {
+		listed := &j.Stops[i]
+		mention(listed.ID)
+		s := stop{turn: stops[listed.ID].turn, listed: listed}
+		if len(j.Distances)+len(j.Durations) > 0 || listed.Lat != nil {
+			if s.place = i + 1; len(j.Route) == 0 {
+				s.turn = 0
+			}
 		}
+		stops[listed.ID] = s
 	}
 	for i := range j.Parcels {
 		mention(j.Parcels[i].Stop)

@@ -35,12 +35,22 @@ func (a *fleetAuditor) checkSplitStops() {
 		}
 		for _, kind := range a.job.Fleet {
 			canGo := (kind.Count == nil || *kind.Count > 0) && !beyondRange(&kind, a.metres([]string{id})+roundingM)
-			if canGo && standsOnFloor(a.emptyJob(&kind), cargo[id], leastSideMM, overMM) {
+			if canGo && a.unmetNeed(&kind, id) == "" && a.hasTimeFor(&kind, id) && standsOnFloor(a.emptyJob(&kind), cargo[id], leastSideMM, overMM) {
 				a.fail(0, Split, "", "stop %q is on %d trips, though one %q holds it", id, len(trips), kind.ID)
 				break
 			}
 		}
 	}
+}
+
+// hasTimeFor reports whether a kind can surely serve a stop alone. That is not sure without the way from the depot.
+func (a *fleetAuditor) hasTimeFor(kind *job.FleetVehicle, id string) bool {
+	t := newTimer(a.job, a.stops, a.job.DutyOf(kind), []string{id})
+	sure := !t.isBound() || a.job.Depot != nil || len(a.job.Distances)+len(a.job.Durations) > 0
+	t.fail = func(Rule, string, ...any) { sure = false }
+	t.calls[0].driveS += 2 * t.marginS
+	t.judge(job.Times{})
+	return sure
 }
 
 // estimatedOverMM is how far a planner may take an estimated parcel to be over its size.

@@ -95,7 +95,7 @@ func (t *task) beltPlan(b *beltRun) (*job.Plan, error) {
 	}
 	j := *t.problem.Job
 	j.Rules.Order, j.Pins, j.Parcels = job.Arrival, nil, make([]job.Parcel, 0, l.Len())
-	plan := &job.Plan{Version: job.Version, Route: append([]string{}, j.Route...), Placements: make([]job.Placement, 0, l.Len()), Unplaced: []job.Unplaced{}}
+	plan := &job.Plan{Version: job.Version, Route: append([]string{}, j.Route...), Placements: make([]job.Placement, 0, l.Len()), Unplaced: []job.Unplaced{}, Times: t.times}
 	for _, pl := range l.Placements() {
 		j.Parcels, plan.Placements = append(j.Parcels, *t.problem.Items[pl.Item].Parcel), append(plan.Placements, pl.Stated(t.problem))
 	}

@@ -7,6 +7,7 @@ import (
 	"github.com/stowline/stowline/core/internal/planning/load"
 	"github.com/stowline/stowline/core/internal/planning/problem"
 	"github.com/stowline/stowline/core/job"
+	"github.com/stowline/stowline/core/route"
 )
 
 // task is a prepared job with what is already loaded. It turns placements to and from their public form.
@@ -14,6 +15,8 @@ import (
 type task struct {
 	problem *problem.Problem
 	start   *load.Load
+	// times are those of the route, and so of every plan.
+	times job.Times
 }
 
 func newTask(j *job.Job, loaded, refused []job.Placement) (*task, error) {
@@ -24,7 +27,7 @@ func newTask(j *job.Job, loaded, refused []job.Placement) (*task, error) {
 	if err != nil {
 		return nil, err
 	}
-	t := &task{p, load.New(p)}
+	t := &task{problem: p, start: load.New(p), times: route.Times(j, p.Job.Route)}
 	for i, stated := range loaded {
 		pl, known := t.internal(stated)
 		if !known {
@@ -55,6 +58,7 @@ func (t *task) audited(d decision) (*job.Plan, error) {
 		Route:      append([]string{}, t.problem.Job.Route...),
 		Placements: make([]job.Placement, len(placements)),
 		Unplaced:   t.unplaced(d),
+		Times:      t.times,
 	}
 	for i, pl := range placements {
 		plan.Placements[i] = pl.Stated(t.problem)

@@ -14,16 +14,26 @@ import (
 )
 
 // Order returns the stops in delivery order: the job's own route, else the shortest round trip over
-// its distances or coordinates, else the order of its list. Stops that none of these covers come
+// its distances, durations or coordinates, else the order of its list. Stops that none of these covers come
 // last, as first mentioned.
+//
+// With windows, a shift or a longest duration, the least late round trip comes before the shortest,
+// and with a cost by the hour so does the quickest.
 func Order(j *job.Job) ([]string, error) {
 	stops := trip.StopsOf(j)[trip.NoStop+1:]
 	if len(j.Route) == 0 {
-		size := len(j.Stops) + 1
-		if len(j.Distances) > 0 && (len(j.Distances) != size || slices.ContainsFunc(j.Distances, func(row []float64) bool { return len(row) != size })) {
-			return nil, fmt.Errorf("distances: the depot and %d stops need %d rows of %[2]d numbers", len(j.Stops), size)
+		if err := cmp.Or(checkMatrix("distances", j.Distances, len(j.Stops)), checkMatrix("durations", j.Durations, len(j.Stops))); err != nil {
+			return nil, err
 		}
-		position := positions(trip.RoadsOf(j))
+		network := trip.NewNetwork(j)
+		roads := network.Roads
+		if len(j.Distances) == 0 && len(j.Durations) > 0 {
+			roads = trip.Roads{Rows: network.Legs(), Measured: true}
+		}
+		position := positions(roads)
+		if clock := network.NewClock(j.DutyOf(nil)); clock.Binds && len(position) > 2 {
+			newTimed(j, network, clock, roads.Rows).improve(position)
+		}
 		slices.SortStableFunc(stops, func(a, b trip.Stop) int {
 			return cmp.Or(cmp.Compare(a.Turn, b.Turn), position[a.Place]-position[b.Place])
 		})
@@ -33,6 +43,13 @@ func Order(j *job.Job) ([]string, error) {
 		order[i] = s.ID
 	}
 	return order, nil
+}
+
+func checkMatrix(name string, rows [][]float64, stops int) error {
+	if size := stops + 1; len(rows) > 0 && (len(rows) != size || slices.ContainsFunc(rows, func(row []float64) bool { return len(row) != size })) {
+		return fmt.Errorf("%s: the depot and %d stops need %d rows of %[3]d numbers", name, stops, size)
+	}
+	return nil
 }
 
 // positions returns where each place comes on a short round trip.

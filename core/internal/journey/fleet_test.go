@@ -57,7 +57,11 @@ func checkTrips(t *rapid.T, j *job.Job, r *fleet.Result) {
 		kind := j.Fleet[slices.IndexFunc(j.Fleet, func(f job.FleetVehicle) bool { return f.ID == trip.Vehicle })]
 		same(t, "a trip's vehicle", kind.Vehicle, trip.Job.Vehicle)
 		same(t, "a trip's weight", kg, trip.WeightKG)
-		same(t, "a trip's cost", kind.FixedCost+kind.CostPerKM*trip.DistanceM/1000, trip.Cost)
+		hours := 0.0
+		if trip.LeaveS != nil {
+			hours = (*trip.BackS - *trip.LeaveS) / 3600
+		}
+		same(t, "a trip's cost", kind.FixedCost+kind.CostPerKM*trip.DistanceM/1000+j.DutyOf(&kind).CostPerHour*hours, trip.Cost)
 		same(t, "what a trip leaves", nil, trip.Plan.Unplaced)
 		if sent[kind.ID]++; kind.Count != nil && sent[kind.ID] > *kind.Count ||
 			kind.MaxStops > 0 && len(trip.Plan.Route) > kind.MaxStops || kind.MaxKM > 0 && trip.DistanceM > 1000*kind.MaxKM {

@@ -17,6 +17,7 @@ func DrawWhole(t *rapid.T) *job.Job {
 	j := &job.Job{Version: job.Version, ID: maybe(t, text(t, "round")), Rules: anyRules(t)}
 	stops := anyStops(t, j)
 	j.Parcels = anyParcels(t, stops)
+	j.Duty, j.EvenShare = anyDuties(t, 1)[0], oneIn(t, 4)
 	j.ExpectedParcels = pick(t, 0, 0, 4, 300)
 	if oneIn(t, 2) {
 		j.Fleet = anyFleet(t)
@@ -108,6 +109,7 @@ func anyStops(t *rapid.T, j *job.Job) (ids []string) {
 	if len(j.Distances) > 0 && oneIn(t, 2) {
 		j.RoadSource = text(t, "osrm")
 	}
+	anyTimes(t, j)
 	if len(ids) > 0 && oneIn(t, 3) {
 		// Beside a list of stops, a route may name no others.
 		if listed > 0 {

@@ -22,6 +22,9 @@ func anyFleet(t *rapid.T) (fleet []job.FleetVehicle) {
 	} {
 		column(t, fleet, fill)
 	}
+	for i, duty := range anyDuties(t, len(fleet)) {
+		fleet[i].Duty = duty
+	}
 	return fleet
 }
 
@@ -48,6 +51,9 @@ func anyVehicles(t *rapid.T, count int) []job.Vehicle {
 		},
 	} {
 		column(t, vehicles, fill)
+	}
+	for i, duty := range anyDuties(t, count) {
+		vehicles[i].Duty = duty
 	}
 	return vehicles
 }
