@@ -97,8 +97,7 @@ func (r *Run) take(f *Facts) (back Facts, err error) {
 	replace(&r.job.ExpectedParcels, f.Expected)
 	r.remark(f)
 	if len(f.Stops) > 0 {
-		// The matrix knows nothing of them, and the route is already fixed.
-		r.job.Stops, r.job.Distances = slices.Concat(r.job.Stops, f.Stops), nil
+		addStops(&r.job, f.Stops)
 	}
 	for _, m := range f.Heard {
 		r.heard[m.Piece.ID] = arrival{m, r.events, r.confirms}

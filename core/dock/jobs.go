@@ -12,8 +12,14 @@ func (r *Run) jobOf(pieces []job.Parcel) *job.Job {
 	j.Pins, j.ExpectedParcels = r.openPins(), r.expected()
 	j.Vehicle.Obstacles = slices.Concat(j.Vehicle.Obstacles, r.scanned)
 	j.Stops = make([]job.Stop, len(r.route))
+	priority := map[string]int{}
+	for i := range r.job.Stops {
+		if s := &r.job.Stops[i]; s.Priority > 0 {
+			priority[s.ID] = s.Priority
+		}
+	}
 	for i, id := range r.route {
-		j.Stops[i].ID = id
+		j.Stops[i] = job.Stop{ID: id, Priority: priority[id]}
 	}
 	return j
 }
@@ -32,18 +38,29 @@ func (r *Run) jobLess(left []job.Unplaced) *job.Job {
 	return r.jobOf(without(r.pieces, func(p job.Parcel) bool { _, held := r.heldAt[p.ID]; return held || out[p.ID] }))
 }
 
-// Job returns the job as it now stands: its rules, route and pins, and the pieces that are not held.
+// Job returns the job as it now stands: its rules, route, roads, hours and pins, and the pieces that are not held.
 // Scanned cargo is among the vehicle's obstacles.
 func (r *Run) Job() *job.Job {
-	j := r.activeJob()
-	j.Depot, j.Pins = r.job.Depot, r.job.Pins
+	j, active := r.job, r.activeJob()
+	j.Version, j.Vehicle, j.Fleet, j.Route, j.Parcels, j.ExpectedParcels = job.Version, active.Vehicle, nil, r.route, active.Parcels, active.ExpectedParcels
 	j.Pins = j.LivePins()
-	for _, stop := range r.job.Stops {
-		if i := slices.Index(r.route, stop.ID); i >= 0 {
-			j.Stops[i] = stop
+	if keepStops(&j, r.route); len(j.Distances)+len(j.Durations) == 0 {
+		for _, stop := range j.Stops {
+			active.Stops[slices.Index(r.route, stop.ID)] = stop
 		}
+		j.Stops = active.Stops
+		return &j
 	}
-	return j
+	// A stop with no row in the roads cannot be listed, so only a parcel can name it.
+	named := map[string]bool{}
+	for _, stop := range j.Stops {
+		named[stop.ID] = true
+	}
+	for i := range j.Parcels {
+		named[j.Parcels[i].Stop] = true
+	}
+	j.Route = without(r.route, func(id string) bool { return !named[id] })
+	return &j
 }
 
 // inLoadingOrder returns a job whose parcels arrive just as they are placed, so that only the physical rules bind.
@@ -83,23 +100,14 @@ func (r *Run) Leftover() *job.Job {
 	for _, p := range j.Parcels {
 		served[p.Stop] = true
 	}
-	rows := []int{0}
-	j.Stops, j.Route, j.Distances = nil, nil, nil
-	for i, stop := range r.job.Stops {
+	var ids []string
+	for _, stop := range r.job.Stops {
 		if served[stop.ID] {
-			j.Stops, rows = append(j.Stops, stop), append(rows, i+1)
+			ids = append(ids, stop.ID)
 		}
 	}
-	if len(r.job.Route) > 0 {
+	if keepStops(&j, ids); len(r.job.Route) > 0 {
 		j.Route = without(r.route, func(id string) bool { return !served[id] })
-	}
-	if len(r.job.Distances) > 0 {
-		j.Distances = make([][]float64, len(rows))
-		for i, from := range rows {
-			for _, to := range rows {
-				j.Distances[i] = append(j.Distances[i], r.job.Distances[from][to])
-			}
-		}
 	}
 	return &j
 }

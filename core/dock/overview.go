@@ -6,6 +6,7 @@ import (
 
 	"github.com/stowline/stowline/core/audit"
 	"github.com/stowline/stowline/core/job"
+	"github.com/stowline/stowline/core/route"
 	"github.com/stowline/stowline/core/verdict"
 	"github.com/stowline/stowline/core/voxel"
 )
@@ -39,7 +40,10 @@ func (r *Run) Overview() (Overview, error) {
 	o, err := r.measured(j)
 	if err == nil {
 		o.InWay, o.Round = r.cancelledInWay(o.Plan.Placements), r.round()
+		j.Stops, j.Duty, o.Plan.Times = o.Round.Stops, r.job.Duty, o.Round.Times
 		o.Verdict, err = r.verdictAsDriven(j, o.Plan, o.InWay)
+		// The plan is that of the whole route, as the job's file has it.
+		o.Plan.Times = route.Times(&r.job, r.route)
 		o.Verdict.Left = len(r.unplaced) + min(r.short, r.toComeCount())
 	}
 	return o, err

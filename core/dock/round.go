@@ -26,9 +26,6 @@ func (r *Run) round() Round {
 	}
 	j, round := r.job, Round{Stops: []job.Stop{}, Skipped: []job.Stop{}}
 	j.Route, j.Parcels = r.route, nil
-	if len(j.Durations) != len(j.Stops)+1 {
-		j.Durations = nil // Stops that came from another truck have no row.
-	}
 	var route []int32
 	for i, s := range trip.StopsOf(&j) {
 		if i == trip.NoStop || slices.Contains(r.cancelled, s.ID) {

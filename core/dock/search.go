@@ -1,9 +1,11 @@
 package dock
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/stowline/stowline/core/audit"
+	"github.com/stowline/stowline/core/internal/planning/problem"
 	"github.com/stowline/stowline/core/job"
 	"github.com/stowline/stowline/core/pack"
 )
@@ -171,14 +173,14 @@ func (r *Run) isRefused(spots []job.Placement) bool {
 // betterList returns what an offered plan leaves behind, or nil if it is not to be taken.
 func (r *Run) betterList(a Action, fixed, rest []job.Placement) (*plan, error) {
 	offered := *a.Plan
-	gain := volumeOf(rest) - volumeOf(r.rest)
+	gain := cmp.Or(problem.PrioritiesOf(r.job.Stops, r.pieces).Gain(rest, r.rest), volumeOf(rest)-volumeOf(r.rest))
 	// A repaired plan, and so a printed sheet, gives way only to more cargo.
 	if gain < 0 && r.unsure == 0 || gain == 0 && r.repaired && !a.Anew && !r.provisional() {
 		return nil, nil
 	}
 	left := r.passed(fixed[len(r.loaded):], nil)
 	j, out := r.jobLess(left), setOf(idsOf(left))
-	offered.Route = r.route
+	offered.Route, offered.Times = r.route, job.Times{}
 	offered.Unplaced = without(offered.Unplaced, func(u job.Unplaced) bool { return out[u.Parcel] || r.heldAs(u.Parcel).Why != "" })
 	// The search may have been given fewer parcels, as it keeps one more in place.
 	had := setOf(slices.Concat(parcelsOf(offered.Placements), idsOf(offered.Unplaced)))

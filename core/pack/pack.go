@@ -53,7 +53,7 @@ func (o Options) start() (budget.Budget, error) {
 
 // Better reports whether a is a better plan than b for the same job:
 // it loads more volume, or else runs less risk if the aim is steady, or else wastes less space, or else is better braced.
-// Any plan is better than nil.
+// Any plan is better than nil. It does not know the stops' priorities, which a planner puts first.
 func Better(a, b *job.Plan) bool {
 	if a == nil || b == nil {
 		return a != nil

@@ -47,7 +47,7 @@ func Plan(ctx context.Context, j *job.Job, o Options, threads int, report func(P
 	// Ties go to the first thread, not the fastest, so that a seed and an effort fix the plan.
 	var best *job.Plan
 	for _, p := range planners {
-		if Better(p.best, best) {
+		if p.task.better(p.best, best) {
 			best = p.best
 		}
 	}
@@ -70,7 +70,7 @@ func (t *tally) add(p *Planner, work int64) {
 	s := &t.state
 	s.Work += work
 	s.Fraction = max(s.Fraction, p.Progress())
-	if s.Improved = p.best != s.Best && Better(p.best, s.Best); s.Improved {
+	if s.Improved = p.best != s.Best && p.task.better(p.best, s.Best); s.Improved {
 		s.Best = p.best
 	}
 	t.report(*s)

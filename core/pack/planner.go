@@ -1,6 +1,7 @@
 package pack
 
 import (
+	"slices"
 	"time"
 
 	"github.com/stowline/stowline/core/internal/budget"
@@ -33,8 +34,10 @@ type Planner struct {
 	race      race
 	belt      *beltRun
 	best      *job.Plan
-	work      int64
-	done      bool
+	// yielding has, for each try, the cargo of low priority that made way.
+	yielding [][]load.Placement
+	work     int64
+	done     bool
 	// rejected is the latest audit that a load failed. That is a fault of the planner's, but it need
 	// not stop the dock while there is another plan.
 	rejected error
@@ -108,6 +111,7 @@ func (p *Planner) begin(o Options) (hurried bool) {
 	if p.best == nil && mixed == nil {
 		mixed = p.quickPlan(o.Seed)
 	}
+	p.makeWayForPriority(o.Seed, len(o.Previous) == 0)
 	if !p.done {
 		p.enter(o.Seed, mixed)
 	}
@@ -122,7 +126,7 @@ func (p *Planner) quickPlan(seed uint64) (best *runner) {
 		p.look(v)
 		mixed := search.New(p.seen, p.seenStart, seed)
 		plan, d := p.firstPlan(mixed)
-		if best == nil || Better(plan, best.plan) {
+		if best == nil || p.task.better(plan, best.plan) {
 			best, bestVariant = &runner{engine: mixed, plan: plan}, v
 		}
 		v, again = p.task.steer(v, d)
@@ -133,7 +137,7 @@ func (p *Planner) quickPlan(seed uint64) (best *runner) {
 
 // enter starts the searches that suit the job. The mixed one may have begun already.
 func (p *Planner) enter(seed uint64, mixed *runner) {
-	p.race.runners = append(p.wallsRunner(seed), p.makingWay(seed)...)
+	p.race.runners = slices.Concat(p.priorityRunners(seed), p.wallsRunner(seed), p.makingWay(seed))
 	// Where blocks are unlikely to win, they still get their trial while there is more to load.
 	if blocks.Suits(p.seen) || p.lacksRoom() {
 		p.race.runners = append(p.race.runners, &runner{engine: blocks.New(p.seen, p.seenStart, seed)})
@@ -149,7 +153,7 @@ func (p *Planner) enter(seed uint64, mixed *runner) {
 
 // fork returns a planner for another thread: the same task, budget and first plan, but its own searches.
 func (p *Planner) fork(seed uint64) *Planner {
-	other := &Planner{task: p.task, seen: p.seen, seenStart: p.seenStart, budget: p.budget, best: p.best}
+	other := &Planner{task: p.task, seen: p.seen, seenStart: p.seenStart, budget: p.budget, best: p.best, yielding: p.yielding}
 	other.enter(seed, nil)
 	return other
 }
@@ -172,7 +176,7 @@ func (p *Planner) accept(d decision) (plan *job.Plan, improved bool) {
 		p.rejected = err
 		return nil, false
 	}
-	if more := p.task.pinsHeld(plan) - p.task.pinsHeld(p.best); more > 0 || more == 0 && Better(plan, p.best) {
+	if more := p.task.pinsHeld(plan) - p.task.pinsHeld(p.best); more > 0 || more == 0 && p.task.better(plan, p.best) {
 		p.best, improved = plan, true
 	}
 	return plan, improved
@@ -186,7 +190,7 @@ func (p *Planner) Step() (improved bool) {
 	if p.belt != nil {
 		return p.stepBelt()
 	}
-	runner, allowance := p.race.next(p.budget.Left(p.work), p.budget.TimeUsed() > baselineShare)
+	runner, allowance := p.race.next(p.task.better, p.budget.Left(p.work), p.budget.TimeUsed() > baselineShare)
 	if runner == nil {
 		p.done = true
 		return false

@@ -28,7 +28,7 @@ type race struct {
 
 // next returns the engine to run and the work that it may count on, or nil when the race is over.
 // Only when it is pressed for time does it leave the baseline unfinished.
-func (r *race) next(left int64, pressed bool) (*runner, int64) {
+func (r *race) next(better func(a, b *job.Plan) bool, left int64, pressed bool) (*runner, int64) {
 	if r.baseline != nil && !r.baseline.Done() && !pressed {
 		return r.baseline, left
 	}
@@ -53,7 +53,7 @@ func (r *race) next(left int64, pressed bool) (*runner, int64) {
 		if len(r.runners) > 1 && e.Work() < trial {
 			return e, min(left, trial-e.Work())
 		}
-		if leader == nil || Better(e.plan, leader.plan) {
+		if leader == nil || better(e.plan, leader.plan) {
 			leader = e
 		}
 	}

@@ -16,7 +16,8 @@ type task struct {
 	problem *problem.Problem
 	start   *load.Load
 	// times are those of the route, and so of every plan.
-	times job.Times
+	times      job.Times
+	priorities problem.Priorities
 }
 
 func newTask(j *job.Job, loaded, refused []job.Placement) (*task, error) {
@@ -27,7 +28,7 @@ func newTask(j *job.Job, loaded, refused []job.Placement) (*task, error) {
 	if err != nil {
 		return nil, err
 	}
-	t := &task{problem: p, start: load.New(p), times: route.Times(j, p.Job.Route)}
+	t := &task{problem: p, start: load.New(p), times: route.Times(j, p.Job.Route), priorities: problem.PrioritiesOf(j.Stops, j.Pieces())}
 	for i, stated := range loaded {
 		pl, known := t.internal(stated)
 		if !known {
