@@ -32,17 +32,12 @@ func addStops(j *job.Job, stops []job.Stop) {
 	j.Durations = extended(j, j.Durations, perMetre*kmhPerMetrePerSecond/cmp.Or(j.DutyOf(nil).SpeedKMH, job.DefaultSpeedKMH))
 }
 
-// extended gives a matrix the rows that it lacks: by the straight line where both ends have a position, and else its mean leg.
+// extended gives a matrix the rows that it lacks: by the straight line where both ends have a position, and else by its median leg from the depot.
 func extended(j *job.Job, known [][]float64, perMetre float64) [][]float64 {
 	if len(known) < 2 {
 		return nil
 	}
-	var mean float64
-	for _, row := range known {
-		for _, leg := range row {
-			mean += leg / float64(len(known)*(len(known)-1))
-		}
-	}
+	usual := slices.Sorted(slices.Values(known[0]))[len(known)/2]
 	places := []*job.Location{j.Depot}
 	for _, s := range j.Stops {
 		if places = append(places, nil); s.Lat != nil && s.Lng != nil {
@@ -59,7 +54,7 @@ func extended(j *job.Job, known [][]float64, perMetre float64) [][]float64 {
 			case from != nil && to != nil:
 				rows[a][b] = trip.GreatCircle(trip.PointAt(*from), trip.PointAt(*to)) * perMetre
 			case a != b:
-				rows[a][b] = mean
+				rows[a][b] = usual
 			}
 		}
 	}

@@ -107,6 +107,9 @@ func (a *account) checkOverview(t *rapid.T, run *dock.Run, loaded []job.Placemen
 	asJSON(t, o)
 	same(t, "the start of the overview's plan", loaded, o.Plan.Placements[:len(loaded)])
 	same(t, "the overview's route", a.route, o.Plan.Route)
+	report, err := audit.CheckOnward(run.Job(), &o.Plan, len(o.Plan.Placements))
+	must(t, err)
+	same(t, "the faults of the plan's file by the job's", nil, report.Faults)
 	same(t, "the verdict's count", len(o.Plan.Placements), o.Verdict.Loaded)
 	stands, once := map[string]int{}, map[string]int{}
 	for id := range a.pieces {
