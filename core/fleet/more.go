@@ -16,7 +16,7 @@ func MoreOf(j *job.Job) (*job.Job, error) {
 	}
 	more := *j
 	more.Vehicle, more.Scan, more.Pins = job.Vehicle{}, nil, nil
-	more.Fleet = []job.FleetVehicle{{ID: cmp.Or(j.Vehicle.Name, "truck"), Vehicle: j.Vehicle}}
+	more.Fleet = []job.FleetVehicle{{ID: cmp.Or(j.Vehicle.Name, "truck"), Vehicle: j.Vehicle, Duty: j.DutyOf(nil)}}
 	if j.Scan == nil {
 		return &more, nil
 	}
@@ -24,7 +24,7 @@ func MoreOf(j *job.Job) (*job.Job, error) {
 	if err != nil {
 		return nil, err
 	}
-	scanned := job.FleetVehicle{ID: "scanned", Vehicle: j.Vehicle, Count: new(1)}
+	scanned := job.FleetVehicle{ID: "scanned", Vehicle: j.Vehicle, Count: new(1), Duty: j.DutyOf(nil)}
 	scanned.Vehicle.Obstacles = slices.Concat(j.Vehicle.Obstacles, space.Obstacles)
 	if more.Fleet[0].FixedCost = 1; more.Fleet[0].ID == scanned.ID {
 		more.Fleet[0].ID = "truck"
