@@ -37,9 +37,15 @@ type RefusalError struct {
 
 func (e *RefusalError) Error() string { return "the parcels cannot go there: " + string(e.Reason) }
 
-// Move returns a result of the job with a transfer made, and the two trips planned again.
-// The other trips stay as they are, and one that is left empty does not go.
-func Move(j *job.Job, r *Result, transfer Transfer) (*Result, error) {
+// moving is a result read back, with the lot that is to leave the truckload at from, or the unplaced if that is negative.
+type moving struct {
+	*search
+	truckloads []*truckload
+	from       int
+	lot        lot
+}
+
+func newMoving(j *job.Job, r *Result, parcel string) (*moving, error) {
 	if err := j.ValidateFleet(); err != nil {
 		return nil, err
 	}
@@ -49,11 +55,22 @@ func Move(j *job.Job, r *Result, transfer Transfer) (*Result, error) {
 	if err != nil {
 		return nil, err
 	}
-	piece, known := s.pieceNamed[transfer.Parcel]
+	piece, known := s.pieceNamed[parcel]
 	if !known {
-		return nil, fmt.Errorf("the job has no parcel %q", transfer.Parcel)
+		return nil, fmt.Errorf("the job has no parcel %q", parcel)
 	}
 	from := slices.IndexFunc(truckloads, func(h *truckload) bool { return slices.Contains(h.pieces(), piece) })
+	return &moving{s, truckloads, from, s.lotOf(s.goingWith(piece, truckloads, from))}, nil
+}
+
+// Move returns a result of the job with a transfer made, and the two trips planned again.
+// The other trips stay as they are, and one that is left empty does not go.
+func Move(j *job.Job, r *Result, transfer Transfer) (*Result, error) {
+	m, err := newMoving(j, r, transfer.Parcel)
+	if err != nil {
+		return nil, err
+	}
+	s, truckloads, from := m.search, m.truckloads, m.from
 	to := slices.IndexFunc(r.Trips, func(t Trip) bool { return t.Job.ID == transfer.Trip })
 	switch {
 	case transfer.Trip == "":
@@ -67,12 +84,11 @@ func Move(j *job.Job, r *Result, transfer Transfer) (*Result, error) {
 	case to == from:
 		return r, nil
 	}
-	moved := s.lotOf(s.goingWith(piece, truckloads, from))
-	if truckloads[to], err = s.withLot(truckloads[to], &moved); err != nil {
+	if truckloads[to], err = s.withLot(truckloads[to], &m.lot); err != nil {
 		return nil, cmp.Or(s.err, err)
 	}
 	if from >= 0 {
-		if truckloads[from], err = s.without(truckloads[from], moved.pieces); err != nil {
+		if truckloads[from], err = s.without(truckloads[from], m.lot.pieces); err != nil {
 			return nil, cmp.Or(s.err, err)
 		}
 	}
@@ -95,15 +111,19 @@ func (s *search) truckloadsOf(r *Result) (truckloads []*truckload, _ error) {
 		}) {
 			return nil, errors.New("the trips are not those of this job")
 		}
-		h := &truckload{kind: k, spots: s.spotsOf(&t.Plan), trip: t}
-		for _, id := range t.Plan.Route {
-			if at := slices.IndexFunc(s.Stops, func(s trip.Stop) bool { return s.ID == id }); at > 0 {
-				h.route = append(h.route, int32(at))
-			}
-		}
-		truckloads = append(truckloads, h)
+		truckloads = append(truckloads, &truckload{kind: k, spots: s.spotsOf(&t.Plan), route: s.routeNamed(t.Plan.Route), trip: t})
 	}
 	return truckloads, nil
+}
+
+// routeNamed leaves out the stops that the job does not know.
+func (d *instance) routeNamed(ids []string) (route []int32) {
+	for _, id := range ids {
+		if at := slices.IndexFunc(d.Stops, func(s trip.Stop) bool { return s.ID == id }); at > 0 {
+			route = append(route, int32(at))
+		}
+	}
+	return route
 }
 
 func (d *instance) kindNamed(id string) *kind {
@@ -150,7 +170,12 @@ func (s *search) goingWith(piece int32, truckloads []*truckload, from int) []int
 
 // withLot loads a truckload again with a lot added, on the shortest route that fits.
 func (s *search) withLot(h *truckload, l *lot) (*truckload, error) {
-	k, pieces := h.kind, append(h.pieces(), l.pieces...)
+	return s.fitAny(h.kind, append(h.pieces(), l.pieces...), s.routesWith(h, l), attempt{earlier: h.spots, work: moveWork})
+}
+
+// routesWith returns the routes worth trying for a truckload with a lot added: the least late first, and then the cheapest.
+func (s *search) routesWith(h *truckload, l *lot) [][]int32 {
+	k := h.kind
 	added := slices.DeleteFunc(slices.Clone(l.route), func(stop int32) bool { return slices.Contains(h.route, stop) })
 	var routes [][]int32
 	for at := range len(h.route) + 1 {
@@ -171,7 +196,7 @@ func (s *search) withLot(h *truckload, l *lot) (*truckload, error) {
 	for _, r := range ranked[:min(len(ranked), moveTries)] {
 		tried = append(tried, r.route)
 	}
-	return s.fitAny(k, pieces, append(tried, routes[len(routes)-1], routes[0]), attempt{earlier: h.spots, work: moveWork})
+	return append(tried, routes[len(routes)-1], routes[0])
 }
 
 // fitAny loads the pieces for the first route that fits, or says why the first does not.

@@ -22,6 +22,21 @@ type Start struct {
 	Seed   uint64  `json:"seed"`
 	TimeMS int     `json:"time_ms,omitempty"`
 	Effort int     `json:"effort,omitempty"`
+	// Longer counts the times that the dispatcher has asked for a longer search.
+	Longer int `json:"longer,omitempty"`
+}
+
+// Each longer search takes some times as long as the one before, up to what a tablet is left alone for.
+const (
+	longerFactor  = 3
+	longestSearch = 10 * time.Minute
+)
+
+// Reroute asks what a trip would come to on another route.
+type Reroute struct {
+	Job   job.Job    `json:"job"`
+	Trip  fleet.Trip `json:"trip"`
+	Route []string   `json:"route"`
 }
 
 // Slice reports on a search. It has a result if that is new, with the numbers by which results are compared.
@@ -65,16 +80,20 @@ type dispatcher struct {
 func Ops(now func() time.Time) protocol.Ops {
 	d := &dispatcher{now: now}
 	return protocol.Ops{
-		"sample":   protocol.Op(func(struct{}) (*job.Job, error) { return sample.Depot(0), nil }),
-		"more_of":  protocol.Op(func(j job.Job) (*job.Job, error) { return fleet.MoreOf(&j) }),
-		"at_dock":  protocol.Op(func(r job.Rules) (job.Rules, error) { return dock.AtDock(r, false), nil }),
-		"faults":   protocol.Op(func(j job.Job) ([]job.Fault, error) { return append([]job.Fault{}, j.FleetFaults()...), nil }),
-		"coverage": protocol.Op(func(j job.Job) (fleet.Coverage, error) { return fleet.CoverageOf(&j), nil }),
-		"first":    protocol.Op(first),
-		"judge":    protocol.Op(judge),
-		"start":    protocol.Op(d.start),
-		"step":     protocol.Op(d.step),
-		"move":     protocol.Op(move),
+		"sample":    protocol.Op(func(struct{}) (*job.Job, error) { return sample.Depot(0), nil }),
+		"more_of":   protocol.Op(func(j job.Job) (*job.Job, error) { return fleet.MoreOf(&j) }),
+		"at_dock":   protocol.Op(func(r job.Rules) (job.Rules, error) { return dock.AtDock(r, false), nil }),
+		"faults":    protocol.Op(func(j job.Job) ([]job.Fault, error) { return append([]job.Fault{}, j.FleetFaults()...), nil }),
+		"coverage":  protocol.Op(func(j job.Job) (fleet.Coverage, error) { return fleet.CoverageOf(&j), nil }),
+		"first":     protocol.Op(first),
+		"judge":     protocol.Op(judge),
+		"start":     protocol.Op(d.start),
+		"step":      protocol.Op(d.step),
+		"move":      protocol.Op(move),
+		"prospects": protocol.Op(func(a Move) ([]fleet.Prospect, error) { return fleet.Prospects(&a.Job, &a.Result, a.Transfer.Parcel) }),
+		"reroute":   protocol.Op(func(a Reroute) (fleet.Prospect, error) { return fleet.Reroute(&a.Job, &a.Trip, a.Route) }),
+		"rank":      protocol.Op(func(r fleet.Result) ([]float64, error) { return r.Rank(), nil }),
+		"zip":       protocol.Op(func(files []File) ([]byte, error) { return archive(files, now()) }),
 	}
 }
 
@@ -85,6 +104,9 @@ func (d *dispatcher) start(a Start) (Slice, error) {
 	options := fleet.Options{Seed: a.Seed, Effort: a.Effort, Time: time.Duration(a.TimeMS) * time.Millisecond, Now: d.now}
 	if a.Effort == 0 && a.TimeMS == 0 {
 		options.Time = fleet.TimeFor(&a.Job)
+		for n := 0; n < a.Longer && options.Time < longestSearch; n++ {
+			options.Time = min(longerFactor*options.Time, longestSearch)
+		}
 	}
 	// A search that is no longer wanted ends with its worker.
 	d.next, _ = iter.Pull(func(yield func(fleet.Progress) bool) {

@@ -4,6 +4,12 @@ import type * as fleet from "./fleet";
 import type * as job from "./job";
 import type * as verdict from "./verdict";
 
+/** File is one file of a zip archive. */
+export interface File {
+  name: string;
+  data: Uint8Array;
+}
+
 /** Judged is what a run's overview would say of a trip. */
 export interface Judged {
   verdict: verdict.Verdict;
@@ -25,6 +31,13 @@ export interface Moved {
   times?: job.Times;
 }
 
+/** Reroute asks what a trip would come to on another route. */
+export interface Reroute {
+  job: job.Job;
+  trip: fleet.Trip;
+  route: string[];
+}
+
 /** Slice reports on a search. It has a result if that is new, with the numbers by which results are compared. */
 export interface Slice {
   done: boolean;
@@ -39,4 +52,6 @@ export interface Start {
   seed: number;
   time_ms?: number;
   effort?: number;
+  /** Longer counts the times that the dispatcher has asked for a longer search. */
+  longer?: number;
 }

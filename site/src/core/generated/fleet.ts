@@ -10,6 +10,20 @@ export interface Coverage {
   unlocated: string[];
 }
 
+/** Prospect is what a route would come to. Nothing is packed for it, so one with no refusal may still not fit. */
+export interface Prospect {
+  /** Trip and Vehicle are as in a [Transfer]. */
+  trip?: string;
+  vehicle?: string;
+  refusal?: Reason;
+  /** AddedM, AddedS and AddedCost are over the trip as it is. */
+  added_m: number;
+  added_s: number;
+  added_cost: number;
+  /** Times names the stops that would be late. */
+  times: job.Times;
+}
+
 /** Reason says why a piece cannot go. */
 export type Reason = "too_large" | "payload" | "too_far" | "skills" | "window" | "shift" | "duration" | "no_time" | "max_stops" | "consignment" | "no_space";
 
