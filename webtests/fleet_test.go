@@ -99,6 +99,7 @@ func TestAFleetIsSharedOutAndLoaded(t *testing.T) {
 	p.waitText("Monday van 3 leaves")
 	p.screenshot("fleet-finished")
 	p.tap("text=Put on another vehicle")
+	p.waitFor("dialog .choice")
 	if choices := p.count("dialog .choice"); choices != 1 {
 		t.Errorf("%d vehicles are offered the leftovers, but only one is here and unfinished", choices)
 	}
@@ -132,10 +133,10 @@ func TestAnOverfullTruckGetsMoreVehiclesAndTheDepotSampleOpens(t *testing.T) {
 		t.Errorf("%d runs still hold the fleet's parcels", runs)
 	}
 	p.tap("text=Try a depot")
-	p.tap("text=Replace")
 	p.waitText("for all 1,100 parcels")
 	p.tap("text=Stop")
 	p.waitFor(`[data-searching="false"]`)
+	p.tap(".timeline-row svg")
 	p.checkScreen("fleet-sample")
 }
 
@@ -188,7 +189,6 @@ func TestAFleetThatFailsLosesNoRunAndLeavesNoError(t *testing.T) {
 	p.pickFiles(`input[name="cargo-file"]`, jobFile(t, j))
 	p.tap("text=Use ")
 	p.tap("text=Several vehicles")
-	p.tap("text=Replace")
 	p.waitText("Long van · any number")
 	p.waitText("1 stop with no position")
 	if p.count(".banner.tone-danger") > 0 {

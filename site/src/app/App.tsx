@@ -10,7 +10,7 @@ import { MoveNotice } from "../moving";
 import { navigate, route } from "../navigation";
 import { OfflineNotice } from "../offline";
 import { OverviewScreen } from "../overview";
-import { ReportsScreen } from "../reports";
+import { driverFile, ReportsScreen } from "../reports";
 import { LinkStatus, RobotDialogs, RobotNotices } from "../robot";
 import { resuming, type Session, session } from "../run";
 import { SetupScreen } from "../setup";
@@ -74,7 +74,7 @@ function OpenScreen() {
   }, [jobless]);
   if (name === "home") return <HomeScreen />;
   if (name === "setup") return <SetupScreen SeveralVehiclesButton={SeveralVehiclesButton} />;
-  if (name === "fleet") return <FleetScreen />;
+  if (name === "fleet") return <FleetScreen driverFileOf={driverFile} />;
   if (!open) {
     return (
       <Page title={text.routes[name]}>

@@ -1,13 +1,14 @@
 // What other screens show of the fleet.
-import { Route, Trash2 } from "lucide-preact";
-import { useState } from "preact/hooks";
+import { Route } from "lucide-preact";
+import { useEffect, useState } from "preact/hooks";
 import { navigate } from "../navigation";
 import type { Session } from "../run";
 import type { Draft } from "../setup";
-import { attempt, Banner, Button, IconButton } from "../ui";
-import { discardFleet, openFleetFromDraft, sendMoreVehicles } from "./begin";
+import { attempt, Banner, Button } from "../ui";
+import { openFleetFromDraft, sendMoreVehicles } from "./begin";
 import { LeftoverOffers } from "./Left";
-import { type Dispatch, dispatch } from "./state";
+import { openPlan } from "./plans";
+import { type Dispatch, dispatch, plans } from "./state";
 import { text } from "./strings";
 import { useTrips } from "./useTrips";
 
@@ -37,46 +38,43 @@ export function SeveralVehiclesButton({ ready }: { ready: () => Promise<Draft | 
   return <BusyButton label={text.title} work={() => ready().then((draft) => draft && openFleetFromDraft(draft))} />;
 }
 
-function isTrip({ summary }: Session): boolean {
+/** The id of the plan of which a run is a trip. */
+function planOf({ summary }: Session): string | undefined {
   const { id, formerly } = summary.value;
-  return !!dispatch.value?.runs.some(({ run }) => run === id || formerly?.includes(run));
+  return plans.value.find(({ runs }) => runs.some((run) => run === id || formerly?.includes(run)))?.id;
 }
 
 /** For a truck that leaves parcels behind. One of a fleet offers them to the others instead. */
 export function MoreVehiclesButton({ session }: { session: Session }) {
-  if (!isTrip(session))
-    return <BusyButton label={text.moreVehicles} busyLabel={text.firstAnswer} work={() => sendMoreVehicles(session)} />;
-  return (
-    <Button icon={Route} onClick={() => navigate("fleet")}>
-      {text.offer}
-    </Button>
-  );
-}
-
-/** For the home screen. */
-export function FleetCard() {
-  const plan = dispatch.value;
-  if (!plan) return null;
-  const actions = (
-    <>
-      <IconButton icon={Trash2} label={text.discard.confirm} onClick={() => attempt(discardFleet)} />
-      <Button variant="primary" onClick={() => navigate("fleet")}>
-        {text.open}
-      </Button>
-    </>
-  );
-  return (
-    <Banner icon={Route} title={plan.job.id || text.title} actions={actions}>
-      {plan.result ? text.vehicles(plan.result.trips.length) : text.notShared}
-    </Banner>
-  );
+  const id = planOf(session);
+  if (id) return <BusyButton label={text.offer} work={() => openPlan(id).then(() => navigate("fleet"))} />;
+  return <BusyButton label={text.moreVehicles} busyLabel={text.firstAnswer} work={() => sendMoreVehicles(session)} />;
 }
 
 /** Over a finished trip: what it leaves behind can go on another at once. */
 export function FleetNotice({ session }: { session: Session }) {
-  const plan = dispatch.value;
-  if (!plan || session.summary.value.status !== "finished" || !isTrip(session)) return null;
-  return <OwnLeftovers plan={plan} id={session.id} />;
+  const [plan, id] = [dispatch.value, planOf(session)];
+  if (!id || session.summary.value.status !== "finished") return null;
+  return plan?.id === id ? <OwnLeftovers plan={plan} id={session.id} /> : <ShelvedLeftovers session={session} />;
+}
+
+/** The trip's plan is not the open one, and looking at an old run must not make it so. */
+function ShelvedLeftovers({ session }: { session: Session }) {
+  const [count, setCount] = useState(0);
+  useEffect(() => {
+    session.leftover().then(({ parcels }) => setCount(parcels?.length ?? 0), reportError);
+  }, [session, session.state.value]);
+  return (
+    count > 0 && (
+      <div class="fleet-notice no-print">
+        <Banner
+          tone="warn"
+          title={text.leaves(session.summary.value.name, count)}
+          actions={<MoreVehiclesButton session={session} />}
+        />
+      </div>
+    )
+  );
 }
 
 function OwnLeftovers({ plan, id }: { plan: Dispatch; id: string }) {

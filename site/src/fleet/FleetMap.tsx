@@ -1,21 +1,21 @@
-import { ArrowRightLeft } from "lucide-preact";
-import { useMemo, useState } from "preact/hooks";
+import { useMemo } from "preact/hooks";
 import type { Job } from "../core";
-import { Chip, MapFrame, stopSwatch, through } from "../overview";
-import { Button, Card } from "../ui";
-import { type Drop, describeDrop, dropsOf } from "./figures";
+import { MapFrame, stopSwatch, through } from "../overview";
+import { Card } from "../ui";
 import { text } from "./strings";
+import type { Chosen } from "./Timeline";
 import type { TripState } from "./trips";
 
 interface MapProps {
   job: Job;
   trips: readonly TripState[];
-  onMove: (drop: Drop, from: TripState) => void;
+  chosen: Chosen | undefined;
+  onSelect: (stop: string) => void;
 }
 
 /** Every trip's round in its own colour, with its number beside it. A tap picks a stop. */
-export function FleetMap({ job, trips, onMove }: MapProps) {
-  const [selected, setSelected] = useState<string>();
+export function FleetMap({ job, trips, chosen, onSelect }: MapProps) {
+  const { stop: selected, trip: from } = chosen ?? {};
   const located = useMemo(
     () =>
       (job.stops ?? []).flatMap(({ id, lat, lng }) =>
@@ -23,18 +23,16 @@ export function FleetMap({ job, trips, onMove }: MapProps) {
       ),
     [job.stops],
   );
-  const from = trips.find(({ trip }) => selected !== undefined && trip.plan.route.includes(selected));
-  const drop = from && dropsOf(from.trip.job.parcels, job).find(({ stop }) => stop === selected);
   return (
     <Card class="fleet-map">
-      <MapFrame label={text.map(trips.length)} depot={job.depot} {...{ located, selected }} onSelect={setSelected}>
+      <MapFrame label={text.map(trips.length)} depot={job.depot} {...{ located, selected, onSelect }}>
         {(pins, home) => {
           const at = new Map(pins.map((pin) => [pin.id, pin]));
-          const rounds = trips.map(({ trip, number }) => ({
+          const rounds = trips.map(({ route, number }) => ({
             ...stopSwatch(number),
-            stops: trip.plan.route.flatMap((id) => at.get(id) ?? []),
+            stops: route.flatMap((id) => at.get(id) ?? []),
           }));
-          const chosen = selected === undefined ? undefined : at.get(selected);
+          const marked = selected === undefined ? undefined : at.get(selected);
           return (
             <>
               {pins.map(({ id, x, y }) => (
@@ -65,27 +63,11 @@ export function FleetMap({ job, trips, onMove }: MapProps) {
                   )
                 );
               })}
-              {chosen && <circle class="fleet-chosen" cx={chosen.x} cy={chosen.y} r={11} />}
+              {marked && <circle class="fleet-chosen" cx={marked.x} cy={marked.y} r={11} />}
             </>
           );
         }}
       </MapFrame>
-      <div class="fleet-picked" role="status">
-        {from && drop ? (
-          <>
-            <Chip {...stopSwatch(from.number)} />
-            <p>
-              <strong>{drop.label}</strong>
-              <span class="muted small">{describeDrop(drop)}</span>
-            </p>
-            <Button icon={ArrowRightLeft} disabled={from.status !== "open"} onClick={() => onMove(drop, from)}>
-              {text.move}
-            </Button>
-          </>
-        ) : (
-          <p class="muted small">{text.tapAStop}</p>
-        )}
-      </div>
     </Card>
   );
 }

@@ -1,24 +1,26 @@
-import { ListChecks, Square, Truck } from "lucide-preact";
+import { ListChecks, Printer, Sparkles, Square, Truck } from "lucide-preact";
 import { useEffect, useState } from "preact/hooks";
 import type { Result } from "../core/generated/fleet";
 import { navigate } from "../navigation";
 import { ask, attempt, Banner, Button, Card, Page, ProgressBar, Spinner } from "../ui";
-import { dropTrips } from "./begin";
-import { FleetMap } from "./FleetMap";
+import { Board } from "./Board";
+import { dropTrips, searchLonger } from "./begin";
+import { ExportDialog } from "./ExportDialog";
+import type { DriverFileOf } from "./exports";
 import { type Drop, formatCost, formatDistance, isPriced } from "./figures";
 import { JobNotices } from "./JobNotices";
 import { LeftoverOffers, UnplacedCard } from "./Left";
 import { DropsDialog, MoveDialog } from "./MoveDialog";
 import { progress, stopSearch } from "./search";
+import { labelOf } from "./shelf";
 import { type Dispatch, dispatch, dispatchLoaded, reloadDispatch } from "./state";
-import { text } from "./strings";
+import { dayText, text } from "./strings";
 import { TripList } from "./TripList";
-import type { TripState } from "./trips";
 import { useTrips } from "./useTrips";
 import { VehiclesPage } from "./VehiclesPage";
 import "./fleet.css";
 
-export function FleetScreen() {
+export function FleetScreen({ driverFileOf }: { driverFileOf: DriverFileOf }) {
   useEffect(() => {
     void attempt(async () => {
       await dispatchLoaded.then(reloadDispatch);
@@ -27,7 +29,7 @@ export function FleetScreen() {
   }, []);
   const plan = dispatch.value;
   if (!plan) return null;
-  if (plan.result) return <Trips plan={plan} result={plan.result} />;
+  if (plan.result) return <Trips key={plan.id} driverFileOf={driverFileOf} plan={plan} result={plan.result} />;
   if (progress.value === undefined) return <VehiclesPage plan={plan} />;
   return (
     <Page title={plan.job.id || text.title} footer={<Searching />}>
@@ -50,15 +52,20 @@ function Searching() {
   );
 }
 
-function Trips({ plan, result }: { plan: Dispatch; result: Result }) {
+function Trips({ plan, result, driverFileOf }: { plan: Dispatch; result: Result; driverFileOf: DriverFileOf }) {
   const { trips, left, refresh } = useTrips(plan);
   const [listed, setListed] = useState<string>();
-  const [moving, setMoving] = useState<{ drop: Drop; from?: TripState | undefined }>();
+  const [moving, setMoving] = useState<Drop>();
+  const [exporting, setExporting] = useState(false);
   // What is being moved must stay where the dispatcher sees it.
-  function move(drop: Drop, from?: TripState) {
+  function move(drop: Drop) {
     stopSearch();
     setListed(undefined);
-    setMoving({ drop, from });
+    setMoving(drop);
+  }
+  function beginExport() {
+    stopSearch();
+    setExporting(true);
   }
   async function changeVehicles() {
     if (await ask(text.dropTrips)) await dropTrips();
@@ -68,6 +75,11 @@ function Trips({ plan, result }: { plan: Dispatch; result: Result }) {
     <>
       <Totals plan={plan} result={result} />
       <Searching />
+      {allOpen && progress.value === undefined && (
+        <Button icon={Sparkles} onClick={() => attempt(() => searchLonger(plan))}>
+          {dayText.searchLonger}
+        </Button>
+      )}
       {allOpen && (
         <Button icon={Truck} onClick={() => attempt(changeVehicles)}>
           {text.changeVehicles}
@@ -76,21 +88,27 @@ function Trips({ plan, result }: { plan: Dispatch; result: Result }) {
     </>
   );
   const shown = trips.find(({ name }) => name === listed);
-  const mapped = plan.job.stops?.some(({ lat }) => lat !== undefined) && trips.length > 0;
+  const name = labelOf(plan).name || text.title;
+  const exportButton = trips.length > 0 && (
+    <Button icon={Printer} onClick={beginExport}>
+      {dayText.printOrExport}
+    </Button>
+  );
   return (
-    <Page title={plan.job.id || text.title} class="fleet" footer={footer}>
+    <Page title={name} actions={exportButton} class="fleet" footer={footer}>
       <JobNotices job={plan.job} />
       <LeftoverOffers all={left} trips={trips} job={plan.job} onChange={refresh} />
       {trips.length > 0 && trips.every(({ status }) => status === "finished") && left.length === 0 && (
         <Banner tone="good" icon={ListChecks} title={text.allFinished} />
       )}
       <UnplacedCard job={plan.job} unplaced={result.unplaced} onMove={move} />
-      <div class={mapped ? "fleet-columns" : undefined}>
-        {mapped && <FleetMap job={plan.job} trips={trips} onMove={move} />}
-        <TripList job={plan.job} trips={trips} onList={setListed} onChange={refresh} />
-      </div>
-      {shown && <DropsDialog state={shown} onMove={move} onClose={() => setListed(undefined)} />}
-      {moving && <MoveDialog {...moving} job={plan.job} trips={trips} onClose={() => setMoving(undefined)} />}
+      <Board job={plan.job} trips={trips} onMove={move} />
+      <TripList job={plan.job} trips={trips} onList={setListed} onChange={refresh} />
+      {shown && <DropsDialog job={plan.job} state={shown} onMove={move} onClose={() => setListed(undefined)} />}
+      {moving && <MoveDialog drop={moving} job={plan.job} trips={trips} onClose={() => setMoving(undefined)} />}
+      {exporting && (
+        <ExportDialog {...{ plan, name, trips, driverFileOf }} onChange={refresh} onClose={() => setExporting(false)} />
+      )}
     </Page>
   );
 }

@@ -2,12 +2,21 @@
 import { ArrowRightLeft, Truck } from "lucide-preact";
 import { useMemo, useState } from "preact/hooks";
 import type { Job } from "../core";
-import type { Unplaced } from "../core/generated/fleet";
-import { attempt, Banner, Button, Card, Dialog, toast, usePages } from "../ui";
-import { type Drop, describeDrop, dropsOf, piecesOf } from "./figures";
-import { TripChoice } from "./MoveDialog";
+import type { Reason, Unplaced } from "../core/generated/fleet";
+import { Banner, Button, Card, usePages } from "../ui";
+import { type Drop, describeDrop, dropsOf, unservedOf } from "./figures";
 import { text } from "./strings";
-import { canTake, type Leftover, offer, type TripState } from "./trips";
+import { TakerDialog } from "./TakerDialog";
+import { describeWishes, joined, stopOf } from "./timing";
+import { canTake, type Leftover, type TripState } from "./trips";
+
+/** The reasons that another choice of trips can cure, and those that lie in single parcels of a stop. */
+const movable: readonly Reason[] = ["no_space", "no_time", "max_stops"];
+const ofParcels: readonly Reason[] = ["too_large", "payload", "consignment"];
+
+const mostNames = 4;
+const namesOf = (names: readonly string[]) =>
+  names.slice(0, mostNames).join(", ") + (names.length > mostNames ? "…" : "");
 
 interface UnplacedProps {
   job: Job;
@@ -16,15 +25,7 @@ interface UnplacedProps {
 }
 
 export function UnplacedCard({ job, unplaced, onMove }: UnplacedProps) {
-  const all = useMemo(() => {
-    const pieces = unplaced.length > 0 ? piecesOf(job) : undefined;
-    return [...new Set(unplaced.map(({ reason }) => reason))].flatMap((reason) => {
-      const left = unplaced.flatMap((one) => (one.reason === reason && pieces?.get(one.parcel)) || []);
-      // With no room a whole stop stays; for any other reason, single parcels do.
-      const drops = dropsOf(reason === "no_space" ? left : left.map((one) => ({ ...one, stop: undefined })), job);
-      return drops.map((drop) => ({ drop, reason }));
-    });
-  }, [job, unplaced]);
+  const all = useMemo(() => unservedOf(job, unplaced), [job, unplaced]);
   const { rows, pager } = usePages(all, 3);
   if (all.length === 0) return null;
   return (
@@ -35,11 +36,15 @@ export function UnplacedCard({ job, unplaced, onMove }: UnplacedProps) {
           <li key={drop.parcels[0]?.id}>
             <p>
               <strong>{drop.label}</strong>
+              <span class="small">{joined([text.reasons[reason], describeWishes(stopOf(job, drop.stop))])}</span>
               <span class="muted small">
-                {describeDrop(drop)} · {text.reasons[reason]}
+                {joined([
+                  describeDrop(drop),
+                  drop.stop && ofParcels.includes(reason) && namesOf(drop.parcels.map(({ id }) => id)),
+                ])}
               </span>
             </p>
-            {reason === "no_space" && (
+            {movable.includes(reason) && (
               <Button icon={ArrowRightLeft} aria-label={text.moveNamed(drop.label)} onClick={() => onMove(drop)}>
                 {text.move}
               </Button>
@@ -62,20 +67,7 @@ interface OffersProps {
 /** Offers what each truck leaves behind to those that are not finished. */
 export function LeftoverOffers({ job, all, trips, onChange }: OffersProps) {
   const [offered, setOffered] = useState<Leftover>();
-  const [busy, setBusy] = useState(false);
   const takers = ({ from }: Leftover) => trips.filter((one) => canTake(one) && one.name !== from.name);
-
-  async function give({ from: { run }, parcels }: Leftover, to: TripState) {
-    setBusy(true);
-    await attempt(async () => {
-      const short = run ? await offer(run, to, parcels) : 0;
-      if (short > 0) toast(text.takenInPart(to.name, short), "warn");
-      else toast(text.taken(to.name, parcels.length), "good");
-      setOffered(undefined);
-    });
-    setBusy(false);
-    onChange();
-  }
   return (
     <>
       {all.map((left) => {
@@ -92,17 +84,17 @@ export function LeftoverOffers({ job, all, trips, onChange }: OffersProps) {
             title={text.leaves(left.from.name, left.parcels.length)}
             actions={action}
           >
-            {names.slice(0, 4).join(", ")}
-            {names.length > 4 && "…"} {!action && <p>{text.noTaker}</p>}
+            {namesOf(names)} {!action && <p>{text.noTaker}</p>}
           </Banner>
         );
       })}
       {offered && (
-        <Dialog title={text.whoTakes(offered.parcels.length)} onClose={() => setOffered(undefined)}>
-          {takers(offered).map((state) => (
-            <TripChoice key={state.name} state={state} disabled={busy} onClick={() => give(offered, state)} />
-          ))}
-        </Dialog>
+        <TakerDialog
+          {...{ job, onChange }}
+          left={offered}
+          takers={takers(offered)}
+          onClose={() => setOffered(undefined)}
+        />
       )}
     </>
   );

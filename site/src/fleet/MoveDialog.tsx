@@ -1,47 +1,40 @@
-import { ArrowRightLeft, Plus, Truck } from "lucide-preact";
-import { useMemo, useState } from "preact/hooks";
+import { ArrowRightLeft, Plus, TriangleAlert, Truck } from "lucide-preact";
+import { useEffect, useMemo, useState } from "preact/hooks";
 import type { Job } from "../core";
-import type { Transfer } from "../core/generated/fleet";
+import type { Prospect, Transfer } from "../core/generated/fleet";
 import { formatPercent, formatWeight } from "../i18n";
 import { attempt, Banner, Button, Choice, Dialog, Spinner, toast, usePages } from "../ui";
 import { type Drop, describeDrop, dropsOf, formatCost, isPriced } from "./figures";
+import { StopFacts } from "./StopFacts";
+import { callFleet } from "./search";
 import { dispatch } from "./state";
-import { text } from "./strings";
+import { dayText, text } from "./strings";
+import { describeProspect, describeRefusal, describeWishes, joined, stopOf } from "./timing";
 import { moveStop, type TripState } from "./trips";
 
 interface DropsProps {
+  job: Job;
   state: TripState;
-  onMove: (drop: Drop, from: TripState) => void;
+  onMove: (drop: Drop) => void;
   onClose: () => void;
 }
 
 /** A trip's stops in delivery order, each of which can be moved. */
-export function DropsDialog({ state, onMove, onClose }: DropsProps) {
-  const { job, plan } = state.trip;
+export function DropsDialog({ job, state, onMove, onClose }: DropsProps) {
   const { rows, pager } = usePages(
-    useMemo(() => dropsOf(job.parcels, job, plan.route), [job, plan]),
+    useMemo(() => dropsOf(state.parcels, job, state.route), [job, state]),
     20,
   );
   const movable = state.status === "open";
   return (
     <Dialog title={state.name} onClose={onClose} actions={pager}>
-      {!movable && (
-        <Banner tone="warn" title={text.underWay(state.name)}>
-          {text.stopsAsShared}
-        </Banner>
-      )}
+      {!movable && <Banner tone="warn" title={text.underWay(state.name)} />}
       <ul class="fleet-rows">
         {rows.map((drop) => (
           <li key={drop.parcels[0]?.id}>
-            <p>
-              <strong>
-                {drop.stop ? `${plan.route.indexOf(drop.stop) + 1}. ` : ""}
-                {drop.label}
-              </strong>
-              <span class="muted small">{describeDrop(drop)}</span>
-            </p>
+            <StopFacts {...{ job, drop }} trip={state} />
             {movable && (
-              <Button icon={ArrowRightLeft} aria-label={text.moveNamed(drop.label)} onClick={() => onMove(drop, state)}>
+              <Button icon={ArrowRightLeft} aria-label={text.moveNamed(drop.label)} onClick={() => onMove(drop)}>
                 {text.move}
               </Button>
             )}
@@ -52,28 +45,54 @@ export function DropsDialog({ state, onMove, onClose }: DropsProps) {
   );
 }
 
-export function TripChoice({ state, ...choice }: { state: TripState; disabled: boolean; onClick: () => void }) {
+interface ChoiceProps {
+  state: TripState;
+  /** What it would add, and what it would break. */
+  outlook: string;
+  trouble?: string | undefined;
+  disabled: boolean;
+  onClick: () => void;
+}
+
+export function TripChoice({ state, outlook, trouble, ...choice }: ChoiceProps) {
   const { trip, name, number, status } = state;
   const facts = [text.full(formatPercent(trip.fill)), trip.weight_kg > 0 && formatWeight(trip.weight_kg)];
-  const hint = [...facts, status !== "open" && text.statuses[status]].filter(Boolean).join(" · ");
-  return <Choice icon={Truck} title={`${number}. ${name}`} hint={hint} {...choice} />;
+  const hint = (
+    <span class="fleet-outlook">
+      {trouble && <strong>{trouble}</strong>}
+      <span>{outlook}</span>
+      {joined([...facts, status !== "open" && text.statuses[status]])}
+    </span>
+  );
+  return <Choice icon={trouble ? TriangleAlert : Truck} title={`${number}. ${name}`} hint={hint} {...choice} />;
 }
 
 interface MoveProps {
   job: Job;
   trips: readonly TripState[];
   drop: Drop;
-  from?: TripState | undefined;
   onClose: () => void;
 }
 
-export function MoveDialog({ job, trips, drop, from, onClose }: MoveProps) {
+export function MoveDialog({ job, trips, drop, onClose }: MoveProps) {
   const [busy, setBusy] = useState(false);
   const [refusal, setRefusal] = useState<string>();
-  const others = trips.filter(({ name, status }) => status === "open" && name !== from?.name);
-  const spare = (job.fleet ?? []).filter(
-    ({ id, count = Number.POSITIVE_INFINITY }) => trips.filter(({ trip }) => trip.vehicle === id).length < count,
-  );
+  const [prospects, setProspects] = useState<Prospect[]>();
+  const [parcel, result] = [drop.parcels[0]?.id ?? "", dispatch.value?.result];
+  useEffect(() => {
+    let current = true;
+    callFleet<Prospect[]>("prospects", { job, result, transfer: { parcel } }).then(
+      (found) => current && setProspects(found.sort((a, b) => a.added_cost - b.added_cost || a.added_m - b.added_m)),
+      (error) => current && setRefusal(error instanceof Error ? error.message : String(error)),
+    );
+    return () => {
+      current = false;
+    };
+  }, [result]);
+  const options = (prospects ?? [])
+    .map((prospect) => ({ prospect, state: trips.find(({ name }) => name === prospect.trip) }))
+    .filter(({ prospect, state }) => prospect.vehicle || state?.status === "open");
+  const possible = options.filter(({ prospect }) => !prospect.refusal);
 
   async function move(to: Omit<Transfer, "parcel">) {
     const cost = () => dispatch.peek()?.result?.cost ?? 0;
@@ -81,8 +100,8 @@ export function MoveDialog({ job, trips, drop, from, onClose }: MoveProps) {
     setBusy(true);
     setRefusal(undefined);
     await attempt(async () => {
-      const reason = await moveStop({ parcel: drop.parcels[0]?.id ?? "", ...to });
-      if (reason) return setRefusal(`${name}: ${text.refusals[reason]}`);
+      const refused = await moveStop({ parcel, ...to });
+      if (refused?.refusal) return setRefusal(`${name}: ${describeRefusal(job, refused.refusal, refused.times)}`);
       const change = `${text.cost} ${cost() < before ? "−" : "+"}${formatCost(Math.abs(cost() - before))}`;
       toast([text.moved(drop.label), ...(isPriced(job) ? [change] : [])].join(" "), "good");
       onClose();
@@ -91,15 +110,46 @@ export function MoveDialog({ job, trips, drop, from, onClose }: MoveProps) {
   }
   return (
     <Dialog title={text.moveNamed(drop.label)} onClose={onClose}>
-      {busy ? <Spinner label={text.loadingAgain} /> : <p class="muted">{describeDrop(drop)}</p>}
+      {busy ? (
+        <Spinner label={text.loadingAgain} />
+      ) : (
+        <p class="muted">{joined([describeWishes(stopOf(job, drop.stop)), describeDrop(drop)])}</p>
+      )}
       {refusal && <Banner tone="warn" title={refusal} />}
-      {others.length + spare.length === 0 && <Banner title={text.noOtherVehicle} />}
-      {others.map((state) => (
-        <TripChoice key={state.name} state={state} disabled={busy} onClick={() => move({ trip: state.name })} />
-      ))}
-      {spare.map(({ id }) => (
-        <Choice key={id} icon={Plus} title={text.another(id)} disabled={busy} onClick={() => move({ vehicle: id })} />
-      ))}
+      {!prospects && !refusal && <Spinner label={dayText.weighing} />}
+      {prospects && possible.length === 0 && <Banner title={text.noOtherVehicle} />}
+      {possible.map(({ prospect, state }) => {
+        const [outlook, { vehicle = "" }] = [describeProspect(job, prospect, drop.stop), prospect];
+        return state ? (
+          <TripChoice
+            key={state.name}
+            {...{ state, outlook }}
+            disabled={busy}
+            onClick={() => move({ trip: state.name })}
+          />
+        ) : (
+          <Choice
+            key={vehicle}
+            icon={Plus}
+            title={text.another(vehicle)}
+            hint={outlook}
+            disabled={busy}
+            onClick={() => move({ vehicle })}
+          />
+        );
+      })}
+      {options.map(
+        ({ prospect: { refusal: reason, vehicle = "", times }, state }) =>
+          reason && (
+            <Banner
+              key={state?.name ?? vehicle}
+              tone="warn"
+              title={state ? `${state.number}. ${state.name}` : text.another(vehicle)}
+            >
+              {describeRefusal(job, reason, times)}
+            </Banner>
+          ),
+      )}
     </Dialog>
   );
 }

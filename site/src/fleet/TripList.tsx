@@ -1,10 +1,11 @@
 import { Download, MapPin } from "lucide-preact";
 import type { Job } from "../core";
-import { formatPercent, formatWeight } from "../i18n";
+import { formatClock, formatDuration, formatPercent, formatWeight } from "../i18n";
 import { Chip, RoadVerdict, stopSwatch } from "../overview";
-import { attempt, Badge, Button, IconButton, ProgressBar, type Tone, usePages } from "../ui";
+import { attempt, Badge, Banner, Button, IconButton, ProgressBar, type Tone, usePages } from "../ui";
 import { formatCost, formatDistance, isPriced } from "./figures";
-import { text } from "./strings";
+import { dayText, text } from "./strings";
+import { describeLateness } from "./timing";
 import { openTrip, type Status, sendTrip, type TripState } from "./trips";
 import { useVerdicts } from "./useVerdicts";
 
@@ -31,7 +32,8 @@ export function TripList({ job, trips, onList, onChange }: ListProps) {
     <div class="stack">
       <ul class="fleet-trips">
         {rows.map((state) => {
-          const { trip, name, number, status, run } = state;
+          const { trip, name, number, status, run, times, route, parcels } = state;
+          const lateness = describeLateness(job, times);
           const payload = trip.job.vehicle.payload_kg;
           const judged = verdictOf(trip);
           // What was loaded may differ from what was shared out.
@@ -43,6 +45,19 @@ export function TripList({ job, trips, onList, onChange }: ListProps) {
                 <h2>{name}</h2>
                 {status !== "open" && <Badge tone={tones[status]}>{text.statuses[status]}</Badge>}
               </div>
+              {times.leave_s !== undefined && times.back_s !== undefined && (
+                <dl class="fleet-figures">
+                  <Figure label={dayText.leave} value={formatClock(times.leave_s)} />
+                  <Figure label={dayText.back} value={formatClock(times.back_s)} />
+                  <Figure label={dayText.hours} value={formatDuration(times.back_s - times.leave_s)} />
+                </dl>
+              )}
+              {lateness && <Banner tone="warn" title={lateness} />}
+              {judged?.verdict.long_day_s && (
+                <Banner tone="warn" title={dayText.longDay}>
+                  {dayText.longDayHint}
+                </Banner>
+              )}
               <dl class="fleet-figures">
                 <Figure label={text.fill} value={formatPercent(trip.fill)} share={trip.fill} />
                 {trip.weight_kg > 0 && (
@@ -69,7 +84,7 @@ export function TripList({ job, trips, onList, onChange }: ListProps) {
               )}
               <div class="fleet-trip-actions">
                 <Button icon={MapPin} onClick={() => onList(name)}>
-                  {text.cargo(trip.plan.route.length, trip.plan.placements.length)}
+                  {text.cargo(route.length, parcels.length)}
                 </Button>
                 <IconButton
                   variant="secondary"

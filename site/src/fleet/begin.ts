@@ -5,11 +5,11 @@ import { navigate } from "../navigation";
 import { newID, type Session, withDockLoader } from "../run";
 import { type Draft, discardDraft, openDraft, sameFigures, saveFailure } from "../setup";
 import { listRuns } from "../storage";
-import { ask } from "../ui";
+import { ask, toast } from "../ui";
 import { takeParcels } from "./origin";
 import { callFleet, startSearch, stopSearch } from "./search";
-import { amending, changing, type Dispatch, dispatch, dispatchLoaded, type Origin } from "./state";
-import { text } from "./strings";
+import { amending, changing, type Dispatch, dispatch, dispatchLoaded, type Origin, reloadDispatch } from "./state";
+import { dayText, text } from "./strings";
 import { replaceTrips, tripStates } from "./trips";
 
 /** The id that the core gives the one vehicle that a scan shows. */
@@ -21,12 +21,9 @@ interface Opening {
   search?: boolean;
 }
 
-/** Makes a job with a fleet this tablet's plan, asking first if that loses trips of another. */
-export async function openFleet(given: Job, { origin, search }: Opening = {}): Promise<boolean> {
-  await dispatchLoaded;
-  const old = dispatch.peek();
-  const unopened = old && (old.result?.trips.length ?? 1) > old.runs.length;
-  if (unopened && !(await ask({ ...text.replacePlan, danger: true }))) return false;
+/** Makes a job with a fleet the open plan. The one before it is kept. */
+export async function openFleet(given: Job, { origin, search }: Opening = {}): Promise<void> {
+  await dispatchLoaded.then(reloadDispatch);
   stopSearch();
   const rules = await callFleet<Rules>("at_dock", withDockLoader(given).rules);
   const job = { ...given, rules, vehicle: { length_mm: 0, width_mm: 0, height_mm: 0 } };
@@ -34,21 +31,30 @@ export async function openFleet(given: Job, { origin, search }: Opening = {}): P
   const first = origin && search ? await callFleet<Slice>("first", job) : undefined;
   await changing(async (before, save) => {
     const earlier = before?.job.fleet?.filter(({ id }) => id !== scannedKind);
-    const plan = { id: newID(), job, result: first?.result, runs: [], origin, earlier };
+    const plan = {
+      id: newID(),
+      created: Date.now(),
+      moved: false,
+      job,
+      result: first?.result,
+      runs: [],
+      origin,
+      earlier,
+    };
     await save(plan);
     if (!origin) return;
     try {
       await takeParcels(plan);
     } catch (error) {
-      await save(before);
+      await save(undefined);
+      if (before) await save(before);
       throw error;
     }
     await save({ ...plan, origin: undefined });
   });
   navigate("fleet");
   const opened = dispatch.peek();
-  if (search && opened) void startSearch(opened, first?.rank);
-  return true;
+  if (search && opened) void startSearch(opened, first?.rank && { rank: first.rank });
 }
 
 export async function openSampleFleet(): Promise<void> {
@@ -75,7 +81,8 @@ export async function openFleetFromDraft({ job, from, replaces }: Draft): Promis
   const fleet = more.fleet?.reduceRight(withKind, job.fleet ?? []);
   const unloaded = (await listRuns()).some(({ id, loaded }) => id === replaces && loaded === 0);
   const origin = { from, replaces: unloaded ? replaces : undefined };
-  if (await openFleet({ ...more, fleet }, { origin })) await discardDraft();
+  await openFleet({ ...more, fleet }, { origin });
+  await discardDraft();
 }
 
 /** For an overfull truck. Before loading begins all is shared out anew; after that, only what it leaves behind. */
@@ -93,7 +100,7 @@ export async function sendMoreVehicles(run: Session): Promise<void> {
 /** Goes back to the vehicles. The trips are dropped, so none may be under way. */
 export function dropTrips(): Promise<void> {
   stopSearch();
-  return amending(async (now, save) => replaceTrips(now, await tripStates(now), undefined, save));
+  return amending(async (now, save) => replaceTrips({ ...now, longer: 0 }, await tripStates(now), undefined, save));
 }
 
 /** Goes back to set-up, which then holds the job. */
@@ -105,8 +112,18 @@ export async function editCargo({ job, origin }: Dispatch): Promise<void> {
   if (!saveFailure.peek()) await changing((_, save) => save(undefined));
 }
 
-export async function discardFleet(): Promise<void> {
-  if (!(await ask({ ...text.discard, danger: true }))) return;
+/** Searches anew for longer than the last time. The trips that are shown give way only to better ones. */
+export async function searchLonger({ result: shown, moved }: Dispatch): Promise<void> {
+  if (moved !== false && !(await ask(dayText.dropMoves))) return;
   stopSearch();
-  await changing((_, save) => save(undefined));
+  const rank = await callFleet<number[]>("rank", shown);
+  // A trip that was only looked at has a run, which would keep a better result out.
+  await amending(async (now, save) => {
+    if (now.result !== shown) throw new Error(text.changedElsewhere);
+    await replaceTrips({ ...now, longer: (now.longer ?? 0) + 1 }, await tripStates(now), now.result, save);
+  });
+  const plan = dispatch.peek();
+  if (!plan) return;
+  const finished = await startSearch(plan, { rank, strictly: true });
+  if (finished) toast(dispatch.peek()?.result === shown ? dayText.noneBetter : dayText.foundBetter, "info");
 }

@@ -1,4 +1,5 @@
 import type { Job, Parcel } from "../core";
+import type { Reason, Unplaced } from "../core/generated/fleet";
 import { formatNumber, formatWeight, units } from "../i18n";
 import { text } from "./strings";
 
@@ -20,7 +21,9 @@ export function formatCost(cost: number): string {
 
 /** A fixed cost of 1 only counts vehicles. */
 export function isPriced({ fleet = [] }: Job): boolean {
-  return fleet.some(({ fixed_cost = 0, cost_per_km = 0 }) => fixed_cost > 1 || cost_per_km > 0);
+  return fleet.some(
+    ({ fixed_cost = 0, cost_per_km = 0, cost_per_hour = 0 }) => fixed_cost > 1 || cost_per_km > 0 || cost_per_hour > 0,
+  );
 }
 
 /** What moves as one: a stop's parcels, or a parcel with no stop. */
@@ -55,7 +58,23 @@ export function piecesOf({ parcels }: Job): Map<string, Parcel> {
   return pieces;
 }
 
-export function describeDrop({ parcels }: Drop): string {
-  const kg = parcels.reduce((sum, { weight_kg = 0 }) => sum + weight_kg, 0);
-  return [text.parcels(parcels.length), ...(kg > 0 ? [formatWeight(kg)] : [])].join(" · ");
+export interface Unserved {
+  drop: Drop;
+  reason: Reason;
+}
+
+/** What is on no trip, by stop and reason. */
+export function unservedOf(job: Job, unplaced: readonly Unplaced[]): Unserved[] {
+  const pieces = unplaced.length > 0 ? piecesOf(job) : undefined;
+  return [...new Set(unplaced.map(({ reason }) => reason))].flatMap((reason) => {
+    const left = unplaced.flatMap((one) => (one.reason === reason && pieces?.get(one.parcel)) || []);
+    return dropsOf(left, job).map((drop) => ({ drop, reason }));
+  });
+}
+
+export const weightOf = ({ parcels }: Drop) => parcels.reduce((sum, { weight_kg = 0 }) => sum + weight_kg, 0);
+
+export function describeDrop(drop: Drop): string {
+  const kg = weightOf(drop);
+  return [text.parcels(drop.parcels.length), ...(kg > 0 ? [formatWeight(kg)] : [])].join(" · ");
 }

@@ -7,13 +7,17 @@ import { amending, type Dispatch } from "./state";
 
 export const newFleetHost = () => new Host(wasmURL);
 
-export async function callFleet<Result>(op: string, args?: unknown): Promise<Result> {
+export async function withFleetHost<Result>(work: (host: Host) => Promise<Result>): Promise<Result> {
   const host = newFleetHost();
   try {
-    return await host.call<Result>(op, args);
+    return await work(host);
   } finally {
     host.stop();
   }
+}
+
+export function callFleet<Result>(op: string, args?: unknown): Promise<Result> {
+  return withFleetHost((host) => host.call<Result>(op, args));
 }
 
 /** The share of its time that the running search has used. */
@@ -30,14 +34,23 @@ export function stopSearch(): void {
   stopRunning();
 }
 
-/** Shares the plan's job out anew. Each result that reaches the rank so far is stored and shown, until a trip becomes a run. */
+/** The rank that a result must reach, or strictly beat, to be shown. */
+interface Bar {
+  rank: number[];
+  strictly?: boolean;
+}
+
+/**
+ * Shares the plan's job out anew. Each result that reaches the bar so far is stored and shown, until a trip becomes a run.
+ * It resolves with whether the search ran to its end.
+ */
 export async function startSearch(
-  { id, job, revision }: Dispatch,
-  toReach = [Number.POSITIVE_INFINITY],
-): Promise<void> {
+  { id, job, revision, longer }: Dispatch,
+  bar: Bar = { rank: [Number.POSITIVE_INFINITY] },
+): Promise<boolean> {
   stopSearch();
   const hosts = Array.from({ length: poolSize() }, newFleetHost);
-  let [stopped, best] = [false, toReach];
+  let [stopped, best] = [false, bar];
   const stop = () => {
     if (stopped) return;
     stopped = true;
@@ -47,21 +60,25 @@ export async function startSearch(
   [stopRunning, progress.value, failure.value] = [stop, 0, undefined];
 
   async function searchOn(host: Host, index: number) {
-    let slice = await host.call<Slice>("start", { job, seed: revision + index * 2 ** 32 });
+    let slice = await host.call<Slice>("start", { job, longer, seed: revision + index * 2 ** 32 });
     while (!slice.done && !stopped) {
       slice = await host.call<Slice>("step", sliceMS);
       const { result, rank } = slice;
       if (!stopped) progress.value = Math.max(progress.peek() ?? 0, Math.min(slice.progress, 0.99));
       // An equal rank is the same trips with steadier loads.
-      if (!result || !rank || (rank.map((n, i) => n - (best[i] ?? 0)).find((gap) => gap !== 0) ?? 0) > 0) continue;
-      best = rank;
+      if (!result || !rank) continue;
+      const gap = rank.map((n, i) => n - (best.rank[i] ?? 0)).find((one) => one !== 0) ?? 0;
+      if (gap > 0 || (gap === 0 && best.strictly)) continue;
+      best = { rank };
       await amending(async (now, save) => {
-        if (!stopped && now.id === id && now.runs.length === 0) await save({ ...now, result });
+        if (!stopped && now.id === id && now.runs.length === 0) await save({ ...now, result, moved: false });
       });
     }
   }
   const [first, ...others] = await Promise.allSettled(hosts.map(searchOn));
   if (!stopped && first?.status === "rejected" && others.every(({ status }) => status === "rejected"))
     failure.value = { job, message: first.reason instanceof Error ? first.reason.message : String(first.reason) };
+  const finished = !stopped && !failure.peek();
   stop();
+  return finished;
 }

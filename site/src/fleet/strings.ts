@@ -1,3 +1,4 @@
 import { texts } from "../i18n";
 
 export const text = texts("fleet");
+export const dayText = texts("fleetDay");

@@ -1,25 +1,46 @@
 // Trips as runs. A trip belongs to the plan until its run is changed, loaded or sent; from then on the run says what it takes.
-import type { Parcel } from "../core";
+import type { Job, Parcel, Times } from "../core";
 import type { Moved } from "../core/generated/dispatcher";
-import type { Reason, Result, Transfer, Trip } from "../core/generated/fleet";
+import type { Prospect, Result, Transfer, Trip } from "../core/generated/fleet";
 import { navigate } from "../navigation";
-import { deleteRun, exportRun, handOver, newID, openRun, runFileExtension, screenOf, storeRun, withRun } from "../run";
+import {
+  deleteRun,
+  exportRun,
+  handOver,
+  newID,
+  openRun,
+  runFileExtension,
+  type Session,
+  screenOf,
+  storeRun,
+  withRun,
+} from "../run";
 import { listRuns, type RunSummary } from "../storage";
 import { download } from "../ui";
 import { takeParcels } from "./origin";
-import { callFleet, stopSearch } from "./search";
+import { callFleet, stopSearch, withFleetHost } from "./search";
 import { amending, type Dispatch, dispatch, type Save, type TripRun } from "./state";
 import { text } from "./strings";
 
 export type Status = "open" | "changed" | "loading" | "finished" | "sent" | "deleted";
 
-export interface TripState {
+/** What a trip delivers, in what order and when. */
+interface Round {
+  route: readonly string[];
+  parcels: readonly Parcel[];
+  times: Times;
+}
+
+/** Its round is as shared out, until `asLoaded` has asked its run. */
+export interface TripState extends Round {
   trip: Trip;
   name: string;
   number: number;
   status: Status;
   run?: RunSummary | undefined;
 }
+
+export const isTimed = ({ times }: TripState) => times.leave_s !== undefined;
 
 export function statesOf({ result, runs }: Dispatch, stored: readonly RunSummary[]): TripState[] {
   return (result?.trips ?? []).map((trip, index) => {
@@ -30,7 +51,16 @@ export function statesOf({ result, runs }: Dispatch, stored: readonly RunSummary
     if (run?.handedOver) status = "sent";
     else if (run && run.status !== "planned") status = run.status;
     else if (run) status = run.events > 1 || run.formerly ? "changed" : "open";
-    return { trip, name, number: index + 1, status, run };
+    return {
+      trip,
+      name,
+      number: index + 1,
+      status,
+      run,
+      route: trip.plan.route,
+      parcels: trip.job.parcels,
+      times: trip,
+    };
   });
 }
 
@@ -56,7 +86,7 @@ export async function replaceTrips(
 }
 
 /** Resolves with the id of a trip's run, which is made the first time. */
-function runOf(name: string): Promise<string> {
+export function runOf(name: string): Promise<string> {
   stopSearch();
   return amending(async (now, save) => {
     const state = (await tripStates(now)).find((one) => one.name === name);
@@ -72,12 +102,6 @@ function runOf(name: string): Promise<string> {
   });
 }
 
-/** Makes a run of every trip, for a tablet that hands all of its runs to another. */
-export async function runAllTrips(): Promise<void> {
-  const now = dispatch.peek();
-  for (const { name, status } of now ? await tripStates(now) : []) if (status === "open") await runOf(name);
-}
-
 export async function openTrip(name: string): Promise<void> {
   navigate(screenOf(await openRun(await runOf(name))));
 }
@@ -86,16 +110,16 @@ export async function sendTrip(name: string): Promise<void> {
   download(name + runFileExtension, await exportRun(await runOf(name)));
 }
 
-/** Moves a parcel with its stop, and resolves with the reason if that cannot be done. */
-export function moveStop(transfer: Transfer): Promise<Reason | undefined> {
+/** Moves a parcel with its stop, and resolves with why not if that cannot be done. */
+export function moveStop(transfer: Transfer): Promise<Moved | undefined> {
   stopSearch();
   return amending(async (now, save) => {
-    const { result, refusal } = await callFleet<Moved>("move", { job: now.job, result: now.result, transfer });
-    if (!result) return refusal;
+    const moved = await callFleet<Moved>("move", { job: now.job, result: now.result, transfer });
+    if (!moved.result) return moved;
     const changed = (await tripStates(now)).filter(
       ({ name, trip }) => name === transfer.trip || trip.job.parcels.some(({ id }) => id === transfer.parcel),
     );
-    await replaceTrips(now, changed, result, save);
+    await replaceTrips({ ...now, moved: true }, changed, moved.result, save);
     return undefined;
   });
 }
@@ -105,20 +129,50 @@ export interface Leftover {
   parcels: Parcel[];
 }
 
-/** What each run leaves behind, by its id and the length of its log. */
-const leftBehind = new Map<string, Parcel[]>();
+type Loaded = Round & { left: Parcel[] };
 
-/** Opening a run takes a moment, so each is asked once for each state that it has been in. */
-export async function leftovers(states: readonly TripState[]): Promise<Leftover[]> {
-  const all: Leftover[] = [];
+/** What each run takes and leaves behind, by its id and the length of its log. */
+const asked = new Map<string, Loaded>();
+
+async function loadedOf(job: Job, { trip }: TripState, run: Session): Promise<Loaded> {
+  const left = (await run.leftover()).parcels ?? [];
+  const { pieces, held, cancelled, route: all } = run.state.value;
+  const staying = new Set([...left.map(({ id }) => id), ...held.map(({ parcel }) => parcel)]);
+  const parcels = [...pieces.values()].filter(({ id, stop = "" }) => !staying.has(id) && !cancelled.includes(stop));
+  const served = new Set(parcels.map(({ stop }) => stop));
+  const route = all.filter((stop) => served.has(stop));
+  const isAsShared = JSON.stringify(route) === JSON.stringify(trip.plan.route);
+  return {
+    left,
+    parcels,
+    route,
+    times: isAsShared ? trip : (await callFleet<Prospect>("reroute", { job, trip, route })).times,
+  };
+}
+
+/**
+ * The trips with the rounds that their runs now have, and what those leave behind.
+ * Opening a run takes a moment, so each is asked once for each state that it has been in.
+ */
+export async function asLoaded(
+  job: Job,
+  states: readonly TripState[],
+): Promise<{ trips: TripState[]; left: Leftover[] }> {
+  const [trips, left]: [TripState[], Leftover[]] = [[], []];
   for (const from of states) {
-    if (!from.run || from.status === "open" || from.status === "sent") continue;
+    // A run with one event is still the trip as it was shared out.
+    if (!from.run || from.status === "open" || (from.status === "sent" && from.run.events <= 1)) {
+      trips.push(from);
+      continue;
+    }
     const key = `${from.run.id} ${from.run.events}`;
-    const parcels = leftBehind.get(key) ?? (await withRun(from.run.id, (run) => run.leftover())).parcels ?? [];
-    leftBehind.set(key, parcels);
-    if (parcels.length > 0) all.push({ from, parcels });
+    const loaded = asked.get(key) ?? (await withRun(from.run.id, (run) => loadedOf(job, from, run)));
+    asked.set(key, loaded);
+    const { left: parcels, ...round } = loaded;
+    trips.push({ ...from, ...round });
+    if (parcels.length > 0 && from.status !== "sent") left.push({ from, parcels });
   }
-  return all;
+  return { trips, left };
 }
 
 export function canTake({ status }: TripState): boolean {
@@ -134,12 +188,31 @@ function withinStops(parcels: readonly Parcel[], route: readonly string[], most:
   return parcels.filter((one) => !staying.has(one) && !(one.consignment && split.has(one.consignment)));
 }
 
+const mostStops = (job: Job | undefined, { trip }: TripState) =>
+  job?.fleet?.find(({ id }) => id === trip.vehicle)?.max_stops ?? Number.POSITIVE_INFINITY;
+
+/** What each trip would come to with the parcels. A run delivers its new stops first, as they are loaded last. */
+export function offerProspects(
+  job: Job,
+  takers: readonly TripState[],
+  parcels: readonly Parcel[],
+): Promise<Prospect[]> {
+  return withFleetHost(async (host) => {
+    const prospects: Prospect[] = [];
+    for (const to of takers) {
+      const stops = withinStops(parcels, to.route, mostStops(job, to)).flatMap(({ stop }) => stop || []);
+      const route = [...new Set(stops.filter((stop) => !to.route.includes(stop))), ...to.route];
+      prospects.push(await host.call<Prospect>("reroute", { job, trip: to.trip, route }));
+    }
+    return prospects;
+  });
+}
+
 /** Hands another trip the parcels that its limit of stops allows, and resolves with how many of all it has no spot for. */
 export async function offer(from: RunSummary, to: TripState, parcels: readonly Parcel[]): Promise<number> {
   const taker = await runOf(to.name);
-  const most = dispatch.peek()?.job.fleet?.find(({ id }) => id === to.trip.vehicle)?.max_stops;
   const route = await withRun(taker, async (run) => run.state.value.route);
-  const ids = new Set(withinStops(parcels, route, most ?? Number.POSITIVE_INFINITY).map(({ id }) => id));
+  const ids = new Set(withinStops(parcels, route, mostStops(dispatch.peek()?.job, to)).map(({ id }) => id));
   if (ids.size > 0) await handOver(from.id, taker, [...ids]);
   const unplaced = await withRun(taker, async (run) => run.state.value.unplaced);
   return parcels.length - ids.size + unplaced.filter(({ parcel }) => ids.has(parcel)).length;

@@ -1,7 +1,7 @@
 import { Bot, Forklift, Plus, Route, Sparkles } from "lucide-preact";
 import { useState } from "preact/hooks";
 import { freightSample, type Job, sample } from "../core";
-import { FleetCard, openFleet, openSampleFleet } from "../fleet";
+import { openFleet, openSampleFleet, PlanList } from "../fleet";
 import { type Cargo, CargoIntake } from "../intake";
 import { bringIn } from "../moving";
 import { navigate } from "../navigation";
@@ -60,7 +60,7 @@ export function HomeScreen() {
           {draft.value.job.id}
         </Banner>
       )}
-      <FleetCard />
+      <PlanList />
       <div class="columns home-ways">
         <Choice icon={Bot} {...text.robot} onClick={openRobotDialog} />
         <Choice icon={Plus} {...text.blank} onClick={() => attempt(() => openBlankDraft().then(toSetup))} />

@@ -1,5 +1,5 @@
 // The file is a line of text and then frames, as in a spare copy: the belongings, and then each run as a run file.
-import { runAllTrips } from "../fleet";
+import { runAllTrips, takeInPlan } from "../fleet";
 import { pairingFragment } from "../robot";
 import { exportRun, storeRunFile } from "../run";
 import { frameOf, listRuns, readFrames, readValue, valueKeys, writeValue } from "../storage";
@@ -51,7 +51,9 @@ export async function bringIn(file: Blob): Promise<boolean> {
   if (belongings && belongings.version !== fileVersion) throw new Error(text.newer);
   if (belongings?.runs !== runs.length) throw new Error(text.damaged);
 
-  for (const [key, value] of belongings.values) await writeValue(key, joined(await readValue(key), value));
+  for (const [key, value] of belongings.values) {
+    if (!(await takeInPlan(key, value))) await writeValue(key, joined(await readValue(key), value));
+  }
   for (const [key, value] of belongings.settings) {
     if (isSetting(key) && localStorage.getItem(key) === null) localStorage.setItem(key, value);
   }

@@ -7,7 +7,7 @@ export const fleet = {
   another: (name: string) => `Another ${name}`,
   anyNumber: "any number",
   asPlanned: (loaded: number, all: number) =>
-    `${formatNumber(loaded)} of ${formatNumber(all)} loaded. The figures above are as shared out.`,
+    `${formatNumber(loaded)} of ${formatNumber(all)} loaded. Fill, weight, distance and cost are as shared out.`,
   atMost: (distance: string) => `at most ${distance}`,
   cargo: (stops: number, parcels: number) =>
     stops > 0 ? `${plural(stops, "stop")}, ${plural(parcels, "parcel")}` : plural(parcels, "parcel"),
@@ -56,7 +56,7 @@ export const fleet = {
   noDepot: "No depot is set",
   noDepotHint: "Stops are grouped by where they lie, but distance is neither counted nor limited.",
   noLimit: "no limit",
-  noOtherVehicle: "No other vehicle is free",
+  noOtherVehicle: "No other vehicle can take it",
   noTaker: "No other vehicle is still loading here.",
   notShared: "Not shared out yet",
   offer: "Put on another vehicle",
@@ -90,11 +90,6 @@ export const fleet = {
     no_space: "the parcels do not fit",
   },
   remove: (name: string) => `Remove ${name}`,
-  replacePlan: {
-    title: "Replace the fleet plan?",
-    body: "Its trips that were never opened or sent are lost. The others stay under Jobs.",
-    confirm: "Replace",
-  },
   send: (name: string) => `Save ${name} as a file for another tablet`,
   shareOut: "Share out",
   statuses: {
@@ -106,12 +101,11 @@ export const fleet = {
     deleted: "Deleted",
   },
   stop: "Stop",
-  stopsAsShared: "This list is as shared out. Open the job for stops that were moved or cancelled since.",
   summary: (vehicles: number, loaded: number, all: number) =>
     `${plural(vehicles, "vehicle")} for ${loaded === all ? "all" : `${formatNumber(loaded)} of`} ${plural(all, "parcel")}`,
   taken: (name: string, count: number) => `${name} takes ${plural(count, "parcel")} more.`,
   takenInPart: (name: string, count: number) => `${name} cannot take ${formatNumber(count)} of them.`,
-  tapAStop: "Tap a stop to move it to another vehicle.",
+  tapAStop: "Tap a stop to see its times, or to move it to another vehicle.",
   title: "Several vehicles",
   underWay: (name: string) => `${name} is a job of its own by now, so its stops are changed there.`,
   unlocated: (count: number) => `${plural(count, "stop")} with no position`,

@@ -7,7 +7,7 @@ export const fleet: Catalogue["fleet"] = {
   another: (name) => `${name} 한 대 더`,
   anyNumber: "대수 제한 없음",
   asPlanned: (loaded, all) =>
-    `${formatNumber(all)}개 중 ${formatNumber(loaded)}개 적재. 위 수치는 배차 당시 기준입니다.`,
+    `${formatNumber(all)}개 중 ${formatNumber(loaded)}개 적재. 적재율, 무게, 거리, 비용은 배차 당시 기준입니다.`,
   atMost: (distance) => `최대 ${distance}`,
   cargo: (stops, parcels) => `${stops > 0 ? `배송지 ${formatNumber(stops)}곳, ` : ""}화물 ${formatNumber(parcels)}개`,
   changedElsewhere: "다른 탭에서 배차 계획이 바뀌어 지금 상태로 다시 표시합니다",
@@ -55,7 +55,7 @@ export const fleet: Catalogue["fleet"] = {
   noDepot: "출발지가 없습니다",
   noDepotHint: "배송지는 위치에 따라 묶지만 거리는 계산하거나 제한하지 않습니다.",
   noLimit: "제한 없음",
-  noOtherVehicle: "쓸 수 있는 다른 차량이 없습니다",
+  noOtherVehicle: "실을 수 있는 다른 차량이 없습니다",
   noTaker: "이 태블릿에서 상차 중인 다른 차량이 없습니다.",
   notShared: "아직 배차하지 않음",
   offer: "다른 차량에 싣기",
@@ -89,11 +89,6 @@ export const fleet: Catalogue["fleet"] = {
     no_space: "화물이 들어가지 않습니다",
   },
   remove: (name) => `${name} 빼기`,
-  replacePlan: {
-    title: "배차 계획을 바꿀까요?",
-    body: "열거나 보내지 않은 운행은 사라집니다. 나머지는 작업 목록에 남습니다.",
-    confirm: "바꾸기",
-  },
   send: (name) => `${name} 다른 태블릿용 파일로 저장`,
   shareOut: "배차하기",
   statuses: {
@@ -105,12 +100,11 @@ export const fleet: Catalogue["fleet"] = {
     deleted: "삭제됨",
   },
   stop: "중지",
-  stopsAsShared: "배차 당시의 목록입니다. 그 뒤 순서가 바뀌거나 취소된 배송지는 작업을 열어 확인하세요.",
   summary: (vehicles, loaded, all) =>
     `차량 ${formatNumber(vehicles)}대에 화물 ${formatNumber(all)}개 ${loaded === all ? "모두" : `중 ${formatNumber(loaded)}개`}`,
   taken: (name, count) => `${name}에 화물 ${formatNumber(count)}개를 더 싣습니다.`,
   takenInPart: (name, count) => `그중 ${formatNumber(count)}개는 ${name}에 실을 수 없습니다.`,
-  tapAStop: "배송지를 누르면 다른 차량으로 옮길 수 있습니다.",
+  tapAStop: "배송지를 누르면 시각을 보거나 다른 차량으로 옮길 수 있습니다.",
   title: "여러 차량",
   underWay: (name) => `${name}: 이미 별도 작업이 되었으므로 배송지는 그 작업에서 바꿉니다.`,
   unlocated: (count) => `위치가 없는 배송지 ${formatNumber(count)}곳`,

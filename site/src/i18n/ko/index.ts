@@ -4,6 +4,7 @@ export * from "./departure";
 export * from "./driver";
 export * from "./editor";
 export * from "./fleet";
+export * from "./fleetDay";
 export * from "./guide";
 export * from "./home";
 export * from "./intake";

@@ -1,0 +1,44 @@
+import { FileArchive, FileSpreadsheet, Printer, Smartphone } from "lucide-preact";
+import { useState } from "preact/hooks";
+import { ask, attempt, Choice, Dialog, download, ProgressBar } from "../ui";
+import { type DriverFileOf, stopsCSV, tripsZip } from "./exports";
+import { Paper } from "./Paper";
+import type { Dispatch } from "./state";
+import { dayText } from "./strings";
+import type { TripState } from "./trips";
+
+interface ExportProps {
+  plan: Dispatch;
+  name: string;
+  trips: readonly TripState[];
+  driverFileOf: DriverFileOf;
+  onChange: () => void;
+  onClose: () => void;
+}
+
+export function ExportDialog({ plan, name, trips, driverFileOf, onChange, onClose }: ExportProps) {
+  const [packed, setPacked] = useState<number>();
+  const busy = packed !== undefined;
+  async function saveZip(withRuns: boolean) {
+    if (withRuns && !(await ask(dayText.handOverAll))) return;
+    setPacked(0);
+    await attempt(async () =>
+      download(`${name}.zip`, await tripsZip(trips, { driverFileOf, withRuns, onProgress: setPacked })),
+    );
+    setPacked(undefined);
+    onChange();
+  }
+  const saveStops = () => download(`${name} stops.csv`, stopsCSV(plan.job, trips, plan.result?.unplaced ?? []));
+  return (
+    <>
+      <Paper {...{ plan, name, trips }} />
+      <Dialog title={dayText.printOrExport} onClose={busy ? undefined : onClose}>
+        <Choice icon={Printer} {...dayText.exports.print} disabled={busy} onClick={() => print()} />
+        <Choice icon={FileSpreadsheet} {...dayText.exports.stops} disabled={busy} onClick={saveStops} />
+        <Choice icon={Smartphone} {...dayText.exports.drivers} disabled={busy} onClick={() => saveZip(false)} />
+        <Choice icon={FileArchive} {...dayText.exports.runs} disabled={busy} onClick={() => saveZip(true)} />
+        {busy && <ProgressBar label={dayText.packing} value={packed} />}
+      </Dialog>
+    </>
+  );
+}

@@ -1,0 +1,86 @@
+// The whole fleet as files.
+import type { Job, Plan } from "../core";
+import type { Unplaced } from "../core/generated/fleet";
+import { formatClock, formatWindows } from "../i18n";
+import { exportRun, runFileExtension, type Session, withRun } from "../run";
+import { type Cell, csv, safeFileName } from "../ui";
+import { type Drop, dropsOf, unservedOf, weightOf } from "./figures";
+import { callFleet } from "./search";
+import { callAt, stopOf } from "./timing";
+import { runOf, type TripState } from "./trips";
+
+/** The reports write it, and they are a folder above this one. */
+export type DriverFileOf = (source: Session | { job: Job; plan: Plan }) => Promise<Blob>;
+
+const tripColumns = ["trip", "vehicle", "sequence", "arrive", "start", "leave", "late_min"];
+const stopColumns = ["stop", "name", "address", "contact", "phone", "windows", "needs", "note", "parcels", "weight_kg"];
+
+/** A row for each stop of each trip, and for each that is not served. Column names stay English, since programs read them. */
+export function stopsCSV(job: Job, trips: readonly TripState[], unplaced: readonly Unplaced[]): Blob {
+  const stopCells = (drop: Drop): Cell[] => {
+    const { address, contact, phone, windows_s, needs, note } = stopOf(job, drop.stop) ?? {};
+    const cargo = [drop.parcels.length, Number(weightOf(drop).toFixed(3))];
+    return [
+      drop.stop,
+      drop.label,
+      address,
+      contact,
+      phone,
+      formatWindows(windows_s),
+      needs?.join(", "),
+      note,
+      ...cargo,
+    ];
+  };
+  const served = trips.flatMap(({ name, trip, parcels, route, times }) =>
+    dropsOf(parcels, job, route).map((drop, n) => {
+      const call = callAt(times, drop.stop);
+      const clocks = [call?.arrive_s, call?.start_s, call?.leave_s].map((at) =>
+        at === undefined ? at : formatClock(at),
+      );
+      return [
+        name,
+        trip.vehicle,
+        drop.stop && n + 1,
+        ...clocks,
+        call?.late_s && Math.ceil(call.late_s / 60),
+        ...stopCells(drop),
+        "",
+      ];
+    }),
+  );
+  const left = unservedOf(job, unplaced).map(({ drop, reason }) => [
+    ...tripColumns.map(() => ""),
+    ...stopCells(drop),
+    reason,
+  ]);
+  return csv([...tripColumns, ...stopColumns, "not_served"], [...served, ...left]);
+}
+
+interface Packing {
+  driverFileOf: DriverFileOf;
+  /** Saving a run file hands its trip over. */
+  withRuns: boolean;
+  onProgress: (share: number) => void;
+}
+
+/** No trip is handed over until every driver's file is written. */
+export async function tripsZip(
+  trips: readonly TripState[],
+  { driverFileOf, withRuns, onProgress }: Packing,
+): Promise<Blob> {
+  const files: { name: string; data: Uint8Array }[] = [];
+  const add = async (name: string, content: Blob) =>
+    files.push({ name, data: new Uint8Array(await content.arrayBuffer()) });
+  const going = trips.filter(({ status }) => status !== "deleted");
+  // The number keeps the names apart, whatever is replaced in them.
+  const stem = ({ number, name }: TripState) => safeFileName(`${String(number).padStart(2, "0")} ${name}`);
+  for (const state of going) {
+    const { run, trip } = state;
+    await add(`${stem(state)}.html`, await (run ? withRun(run.id, driverFileOf) : driverFileOf(trip)));
+    onProgress(files.length / going.length);
+  }
+  for (const state of withRuns ? going : [])
+    await add(stem(state) + runFileExtension, await exportRun(await runOf(state.name)));
+  return new Blob([(await callFleet<Uint8Array>("zip", files)).slice()], { type: "application/zip" });
+}
