@@ -38,6 +38,8 @@ const (
 	OverPayload Reason = "payload"
 	// TooFar: its stop is beyond the kilometres of each vehicle that could take it.
 	TooFar Reason = "too_far"
+	// NoRoad: the job's table of roads has no way to its stop and back.
+	NoRoad Reason = "no_road"
 	// Skills: no vehicle that could take it has all that its stop needs.
 	Skills Reason = "skills"
 	// Window: its stop cannot be reached within a window. For a piece that is left behind, not even by going straight there.

@@ -54,6 +54,8 @@ const (
 	OverAxle Reason = "axles"
 	// WithConsignment: another parcel of its consignment cannot go.
 	WithConsignment Reason = "consignment"
+	// NoRoad: the job's table of roads has no way to its stop and back.
+	NoRoad Reason = "no_road"
 )
 
 // Metrics are the paper's equations 4 to 8 over the placed parcels, and the density, all as fractions.

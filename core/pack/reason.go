@@ -22,7 +22,7 @@ func (t *task) unplaced(d decision) []job.Unplaced {
 		reason, n := d.reasons[i], len(left)
 		switch {
 		case reason != "":
-		case n > 0 && left[n-1].Parcel == t.problem.Items[i-1].ID && d.reasons[i-1] == "" && it.Like(&t.problem.Items[i-1]):
+		case n > 0 && len(it.Turns) > 0 && left[n-1].Parcel == t.problem.Items[i-1].ID && d.reasons[i-1] == "" && it.Like(&t.problem.Items[i-1]):
 			reason = left[n-1].Reason
 		default:
 			reason = t.reason(full, i, n < crushProbes)
@@ -36,6 +36,8 @@ func (t *task) unplaced(d decision) []job.Unplaced {
 func (t *task) reason(l *load.Load, item int, probe bool) job.Reason {
 	it := &t.problem.Items[item]
 	switch {
+	case t.problem.CutOff[it.Stop]:
+		return job.NoRoad
 	case len(it.Turns) == 0:
 		return job.TooLarge
 	case t.problem.OverPayload(l.WeightKG(), it.WeightKG):

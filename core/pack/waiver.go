@@ -114,7 +114,7 @@ func (t *waiverTrial) without(drop []waivable) (*Waiver, error) {
 	if err != nil {
 		return nil, err
 	}
-	for slices.ContainsFunc(p.Best().Unplaced, func(u job.Unplaced) bool { return u.Reason != job.TooLarge }) {
+	for slices.ContainsFunc(p.Best().Unplaced, func(u job.Unplaced) bool { return u.Reason != job.TooLarge && u.Reason != job.NoRoad }) {
 		if p.Done() || t.ctx.Err() != nil || t.clock.TimeUsed() >= until {
 			return nil, nil //nolint:nilerr // a cancelled trial has found no waiver, as one out of time has not
 		}

@@ -5,7 +5,8 @@ import { text } from "./app/strings";
 import { chooseLanguage, chosenLanguage, isolateAllText, languageNames } from "./i18n";
 import { navigate } from "./navigation";
 import { startOffline } from "./offline";
-import { startRobotLink } from "./robot";
+import { lendPairingCode } from "./roads";
+import { ownPairingCode, startRobotLink } from "./robot";
 import { resumeRun, session } from "./run";
 import { listRuns, recoverRuns } from "./storage";
 import { attempt, guardAgainstDoubleTaps, toast } from "./ui";
@@ -31,6 +32,7 @@ function start(): void {
 
   guardAgainstDoubleTaps();
   void startRobotLink(resumed);
+  lendPairingCode(ownPairingCode);
   isolateAllText();
   render(<App />, document.body);
   void startOffline(async () => (await listRuns()).some(({ status }) => status === "loading"));

@@ -52,6 +52,7 @@ stay behind, or 2 for bad input.`,
 	flags.IntVar(&f.budget.effort, "effort", 0, "work for each thread, in `units` of about a millisecond; alone, it lifts the time limit")
 	flags.IntVar(&f.budget.threads, "threads", 0, "`number` of searches at once (default: one for each core, or 1 with --effort)")
 	flags.Uint64Var(&f.budget.seed, "seed", 0, "another `number` gives another search")
+	f.budget.roads.addTo(flags)
 	f.common.addCommonTo(flags)
 	f.postcodes.addTo(flags)
 	f.list.addTo(flags)
@@ -71,6 +72,11 @@ func (f *fleetFlags) run(cmd *cobra.Command, path string) error {
 		return err
 	}
 	writeNotes(cmd.ErrOrStderr(), notes)
+	waited, err := f.budget.roads.apply(cmd, j)
+	if err != nil {
+		return err
+	}
+	started = started.Add(waited)
 	options := fleet.Options{Seed: f.budget.seed, Effort: f.budget.effort, Now: time.Now}
 	if limit := f.budget.time; limit > 0 {
 		options.Time = max(time.Nanosecond, limit-time.Since(started)-reserve(limit, j))
@@ -87,7 +93,7 @@ func (f *fleetFlags) run(cmd *cobra.Command, path string) error {
 	if err := f.writeTrips(result); err != nil {
 		return err
 	}
-	return writeFleetSummary(cmd.ErrOrStderr(), result, started)
+	return writeFleetSummary(cmd.ErrOrStderr(), j, result, started)
 }
 
 func (f *fleetFlags) load(cmd *cobra.Command, path string) (*job.Job, []string, error) {

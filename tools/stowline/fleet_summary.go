@@ -11,6 +11,7 @@ import (
 	"time"
 
 	"github.com/stowline/stowline/core/fleet"
+	"github.com/stowline/stowline/core/job"
 	"github.com/stowline/stowline/core/verdict"
 )
 
@@ -21,6 +22,7 @@ var fleetReasons = []struct {
 }{
 	{fleet.TooLarge, "too large for every vehicle"},
 	{fleet.OverPayload, "too heavy for every vehicle"},
+	{fleet.NoRoad, "with no road to their stop"},
 	{fleet.TooFar, "too far for every vehicle"},
 	{fleet.Consignment, "of a consignment that cannot go whole"},
 	{fleet.NoSpace, "with no room in the vehicles on hand"},
@@ -39,7 +41,7 @@ func (l *progressLine) showFleet(p fleet.Progress) {
 }
 
 // writeFleetSummary gives each trip's verdict, and then all of them in a table, where the eye rests.
-func writeFleetSummary(out io.Writer, r *fleet.Result, started time.Time) error {
+func writeFleetSummary(out io.Writer, j *job.Job, r *fleet.Result, started time.Time) error {
 	verdicts := make([]verdict.Verdict, len(r.Trips))
 	for i := range r.Trips {
 		var err error
@@ -63,6 +65,9 @@ func writeFleetSummary(out io.Writer, r *fleet.Result, started time.Time) error 
 	}
 	_, _ = fmt.Fprintf(table, "All\t\t%d\t%d\t%s\t%.0f\t%.1f\t%s\t\n", stops, parcels, percent(fill), kg, metres/1000, amount(r.Cost))
 	_ = table.Flush()
+	if basis := describeBasis(j); basis != "" {
+		_, _ = fmt.Fprintln(out, "Roads", basis)
+	}
 	for _, why := range fleetReasons {
 		var ids []string
 		for _, u := range r.Unplaced {

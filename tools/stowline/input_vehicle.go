@@ -14,9 +14,9 @@ import (
 
 // vehicleFlags give what a cargo list cannot say: the vehicle, the rules and the depot.
 type vehicleFlags struct {
-	vehicle, depot, loader string
-	payloadKG              float64
-	rules                  []string
+	vehicle, depot, loader      string
+	payloadKG, detour, speedKMH float64
+	rules                       []string
 }
 
 func (f *vehicleFlags) addTo(flags *pflag.FlagSet) {
@@ -30,6 +30,8 @@ func (f *vehicleFlags) addCommonTo(flags *pflag.FlagSet) {
 	flags.StringVar(&f.loader, "loader", "", "`who` loads, which sets the rules' defaults: person, as in the app, or robot")
 	flags.StringArrayVar(&f.rules, "rule", nil, "set a rule as `name=value`, such as rotations=2; may be repeated. The names:"+ruleNames())
 	flags.StringVar(&f.depot, "depot", "", "where the round trip starts, as `lat,lng`")
+	flags.Float64Var(&f.detour, "detour", 0, "estimate roads as straight lines times this `factor`, such as 1.3")
+	flags.Float64Var(&f.speedKMH, "speed", 0, "the mean speed in `km/h`, where there is no table of driving times (default 40)")
 }
 
 func presetNames() string {
@@ -98,13 +100,19 @@ func (f *vehicleFlags) applyRules(j *job.Job) error {
 	return nil
 }
 
+// applyDepot also sets how the roads from it are estimated.
 func (f *vehicleFlags) applyDepot(j *job.Job) error {
+	j.Detour, j.SpeedKMH = cmp.Or(f.detour, j.Detour), cmp.Or(f.speedKMH, j.SpeedKMH)
 	if f.depot == "" {
 		return nil
 	}
+	before := j.Depot
 	j.Depot = &job.Location{}
 	if _, err := fmt.Sscanf(f.depot+"\n", "%f,%f\n", &j.Depot.Lat, &j.Depot.Lng); err != nil {
 		return fmt.Errorf("--depot cannot be %q; write it as 37.4979,127.0276", f.depot)
+	}
+	if j.RoadSource != "" && before != nil && *before != *j.Depot {
+		j.Distances, j.Durations = nil, nil
 	}
 	return nil
 }

@@ -20,6 +20,7 @@ func init() { commands = append(commands, newPlanCommand) }
 
 type planFlags struct {
 	job      jobFlags
+	roads    roadFlags
 	strategy string
 	time     time.Duration
 	effort   int
@@ -51,6 +52,7 @@ stay behind, or 2 for bad input.`,
 	flags.IntVar(&f.effort, "effort", 0, "work for each thread, in `units` of about a millisecond; alone, it lifts the time limit")
 	flags.IntVar(&f.threads, "threads", 0, "`number` of searches at once (default: one for each core, or 1 with --effort)")
 	flags.Uint64Var(&f.seed, "seed", 0, "another `number` gives another search")
+	f.roads.addTo(flags)
 	f.job.addTo(cmd)
 	return cmd
 }
@@ -65,6 +67,11 @@ func (f *planFlags) run(cmd *cobra.Command, path string) error {
 		return err
 	}
 	writeNotes(cmd.ErrOrStderr(), notes)
+	waited, err := f.roads.apply(cmd, j)
+	if err != nil {
+		return err
+	}
+	started = started.Add(waited)
 	options := pack.Options{Strategy: pack.Strategy(f.strategy), Seed: f.seed, Effort: f.effort, Now: time.Now}
 	if f.time > 0 {
 		options.Time = max(time.Nanosecond, f.time-time.Since(started)-reserve(f.time, j)-f.waiverTime(j))

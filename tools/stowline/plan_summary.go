@@ -9,6 +9,7 @@ import (
 )
 
 var reasonWords = map[job.Reason]string{
+	job.NoRoad:          "with no road to their stop",
 	job.TooLarge:        "too large",
 	job.OverPayload:     "over the payload",
 	job.WouldCrush:      "would crush others",
@@ -38,6 +39,9 @@ func (s summary) load(j *job.Job, plan *job.Plan) {
 	s.line("Vehicle", "%s", strings.TrimLeft(fmt.Sprintf("%s, %d x %d x %d mm", v.Name, v.LengthMM, v.WidthMM, v.HeightMM), ", "))
 	if len(plan.Route) > 0 {
 		s.line("Route", "%s", firstFew(plan.Route, " > "))
+		if basis := describeBasis(j); basis != "" {
+			s.line("Roads", "%s", basis)
+		}
 	}
 	s.line("Loaded", "%d of %d parcels, %s", len(plan.Placements), len(plan.Placements)+len(plan.Unplaced), describeWeight(j, plan))
 	s.leftBehind(plan.Unplaced)

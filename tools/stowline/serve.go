@@ -14,6 +14,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/stowline/stowline/site"
+	"github.com/stowline/stowline/tools/internal/osrm"
 	"github.com/stowline/stowline/tools/internal/server"
 	"github.com/stowline/stowline/tools/internal/simulator"
 )
@@ -29,9 +30,9 @@ To get the app, unpack a release archive, or clone the repository and run "make 
 func init() { commands = append(commands, newServeCommand) }
 
 type serveFlags struct {
-	addr, robot, robotToken, state string
-	names                          []string
-	demo, lan                      bool
+	addr, robot, robotToken, roads, state string
+	names                                 []string
+	demo, lan                             bool
 }
 
 func newServeCommand() *cobra.Command {
@@ -56,6 +57,7 @@ func newServeCommand() *cobra.Command {
 	flags.StringVar(&f.addr, "addr", "", "listen on this `HOST:PORT` (default "+loopbackAddr+", or "+lanAddr+" with --lan)")
 	flags.StringVar(&f.robot, "robot", "", "forward the robot link to the robot at this `URL`")
 	flags.StringVar(&f.robotToken, "robot-token", "", "the robot's own bearer `TOKEN` (default $STOWLINE_ROBOT_TOKEN)")
+	flags.StringVar(&f.roads, "roads", "", "pass the app's requests for roads on to the OSRM server at this `URL`")
 	flags.BoolVar(&f.demo, "demo", false, "bring a simulated robot along")
 	flags.BoolVar(&f.lan, "lan", false, "serve tablets on the local network over HTTPS, with pairing")
 	flags.StringSliceVar(&f.names, "name", nil, "a `HOST` name or address by which tablets reach this computer; the first is printed")
@@ -68,6 +70,12 @@ func (f serveFlags) serve(ctx context.Context, app fs.FS, out io.Writer) error {
 	if err != nil {
 		return err
 	}
+	options := server.Options{App: app, Robot: robot, Names: f.names}
+	if f.roads != "" {
+		if options.Roads, err = osrm.At(f.roads); err != nil {
+			return fmt.Errorf("--roads: %w", err)
+		}
+	}
 	addr := cmp.Or(f.addr, loopbackAddr)
 	if f.lan {
 		addr = cmp.Or(f.addr, lanAddr)
@@ -78,7 +86,6 @@ func (f serveFlags) serve(ctx context.Context, app fs.FS, out io.Writer) error {
 	}
 	defer listener.Close()
 
-	options := server.Options{App: app, Robot: robot, Names: f.names}
 	if f.lan || !listener.Addr().(*net.TCPAddr).IP.IsLoopback() {
 		return f.serveNetwork(ctx, listener, options, out)
 	}

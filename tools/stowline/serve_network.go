@@ -19,7 +19,7 @@ import (
 	"github.com/stowline/stowline/tools/internal/server"
 )
 
-// serveNetwork serves other computers too, so the robot is always behind the pairing code.
+// serveNetwork serves other computers too, so the robot and the roads are always behind the pairing code.
 func (f serveFlags) serveNetwork(ctx context.Context, listener net.Listener, options server.Options, out io.Writer) error {
 	bound := listener.Addr().(*net.TCPAddr)
 	hosts, err := f.hosts(bound.IP)
@@ -32,7 +32,7 @@ func (f serveFlags) serveNetwork(ctx context.Context, listener net.Listener, opt
 			return fmt.Errorf("%w; name a folder with --state", err)
 		}
 	}
-	if options.Robot != nil {
+	if options.Robot != nil || options.Roads != nil {
 		if options.PairingCode, err = state.PairingCode(); err != nil {
 			return err
 		}
@@ -46,6 +46,11 @@ func (f serveFlags) serveNetwork(ctx context.Context, listener net.Listener, opt
 		return err
 	}
 	w := welcome{out: out, hosts: hosts, port: bound.Port, pairingCode: options.PairingCode}
+	if options.Robot == nil && options.Roads != nil {
+		// A pairing link would send the tablet looking for a robot.
+		w.pairingCode = ""
+		fmt.Fprintf(out, "The app's Roads panel asks for this pairing code: %s\n", options.PairingCode)
+	}
 	if !f.lan {
 		w.printPlain()
 		return server.Serve(ctx, listener, app)

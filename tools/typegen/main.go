@@ -22,6 +22,7 @@ var roots = []string{
 	"core/manifest",
 	"core/pack",
 	"core/postcode",
+	"core/roads",
 	"core/robotlink",
 	"core/scanfile",
 	"core/voxel",

@@ -5,10 +5,15 @@
 package main
 
 import (
+	"maps"
 	"time"
 
 	"github.com/stowline/stowline/wasm/internal/dispatcher"
 	"github.com/stowline/stowline/wasm/internal/protocol"
 )
 
-func main() { protocol.Serve(dispatcher.Ops(time.Now)) }
+func main() {
+	ops := dispatcher.Ops(time.Now)
+	maps.Copy(ops, dispatcher.RoadOps())
+	protocol.Serve(ops)
+}

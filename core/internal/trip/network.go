@@ -22,6 +22,8 @@ type Stop struct {
 	// windows are in their order, and service is the time spent there.
 	windows []window
 	service Ticks
+	// cutOff says that no road leads there and back.
+	cutOff bool
 }
 
 // Network is a job's stops and the roads between them. It is only read, so threads can share one.
@@ -54,13 +56,14 @@ func StopsOf(j *job.Job) []Stop {
 		add(j.Parcels[i].Stop)
 	}
 	var places int32
+	cutOff := j.CutOff()
 	for i, listed := range j.Stops {
 		s := &stops[named[listed.ID]]
 		if s.ID == "" {
 			s = new(Stop) // No trip goes there, but it keeps its row.
 		}
 		s.Listed, s.Priority, s.Needs = int32(i), listed.Priority, plainWords(listed.Needed())
-		s.windows, s.service = windowsOf(listed.Windows()), ticksUp(listed.ServiceS)
+		s.windows, s.service, s.cutOff = windowsOf(listed.Windows()), ticksUp(listed.ServiceS), cutOff[listed.ID]
 		if len(j.Distances) > 0 || len(j.Durations) > 0 || hasCoordinates(listed) {
 			places++
 			s.Place = places

@@ -5,7 +5,7 @@
 package trip
 
 // rules are in the order in which a refusal names them.
-var rules = []*rule{&skills, &stops, &kilometres, &payload, &order, &windows, &shift, &duration, &room}
+var rules = []*rule{&noRoad, &skills, &stops, &kilometres, &payload, &order, &windows, &shift, &duration, &room}
 
 // rule is one condition on a trip. It gives either carries or drives.
 type rule struct {

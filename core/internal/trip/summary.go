@@ -23,6 +23,8 @@ type Stretch struct {
 	// The rest depends on the vehicle, and is known only of a round that [Vehicle.Round] gives.
 	// It misses a window, is back after its shift, or goes to a stop without a skill that is needed there.
 	Late, Overtime, Unskilled bool
+	// cutOff goes to a stop that no road leads to.
+	cutOff bool
 	// Time is from leaving to being back.
 	Time Ticks
 }

@@ -47,6 +47,7 @@ func (v *Vehicle) Round(route ...int32) Stretch {
 	}
 	for _, stop := range route {
 		round.Unskilled = round.Unskilled || !v.serves(&n.Stops[stop])
+		round.cutOff = round.cutOff || n.Stops[stop].cutOff
 	}
 	return round
 }

@@ -2,6 +2,7 @@ import { History, Package, Pencil, Plus, Sparkles, Trash2 } from "lucide-preact"
 import { useEffect, useState } from "preact/hooks";
 import { type Fault, type FleetVehicle, type Job, presets } from "../core";
 import { formatNumber, formatSize, formatWeight } from "../i18n";
+import { RoadsCard, withoutOutdatedRoads } from "../roads";
 import {
   CountField,
   checkPart,
@@ -59,7 +60,8 @@ export function VehiclesPage({ plan }: { plan: Dispatch }) {
   const earlier = last?.fleet ?? ownDuties({ ...job, ...noDuty, fleet: plan.earlier });
   const [adding, setAdding] = useState(false);
   const [editing, setEditing] = useState<{ kind: FleetVehicle; at: number }>();
-  const edit = (change: (before: Job) => Job) => amending((now, save) => save({ ...now, job: change(now.job) }));
+  const edit = (change: (before: Job) => Job) =>
+    amending((now, save) => save({ ...now, job: withoutOutdatedRoads(now.job, change(now.job)) }));
   const store = (kinds: FleetVehicle[], even_share = job.even_share) =>
     attempt(() => edit((now) => ({ ...now, ...noDuty, speed_kmh: now.speed_kmh, fleet: kinds, even_share })));
 
@@ -131,6 +133,9 @@ export function VehiclesPage({ plan }: { plan: Dispatch }) {
             onClick={() => store(earlier, last?.even_share)}
           />
         )}
+      {!!job.stops?.length && (
+        <RoadsCard job={job} onChange={(part) => attempt(() => edit((now) => ({ ...now, ...part })))} />
+      )}
       {adding && <AddDialog onChoose={add} onClose={() => setAdding(false)} />}
       {editing && (
         <KindDialog

@@ -45,6 +45,12 @@ export function pairingFragment(): string | undefined {
   return `#${new URLSearchParams({ token: saved.token, robot: saved.url === ownUrl() ? "" : saved.url })}`;
 }
 
+/** The code of the server that the app came from. The token of another robot is not for it. */
+export function ownPairingCode(): string | undefined {
+  const saved = savedAddress();
+  return saved?.url === ownUrl() ? saved.token : undefined;
+}
+
 export function savedAddress(): Address | undefined {
   try {
     const { url, token } = JSON.parse(localStorage.getItem(storageKey) ?? "{}");

@@ -1,5 +1,5 @@
 /** The robot link: its connection, the events that it brings, and the outbox's way to it. */
-export { pairingFragment } from "./address";
+export { ownPairingCode, pairingFragment } from "./address";
 export { openRobotDialog, startRobotLink } from "./connection";
 export { LinkStatus, RobotNotices, RobotPrompt, RobotSettings } from "./Prompts";
 export { RobotDialogs } from "./RobotDialogs";

@@ -1,6 +1,7 @@
 import { signal } from "@preact/signals";
 import { presets } from "../core";
 import type { Job } from "../core/types";
+import { withoutOutdatedRoads, withUsualDetour } from "../roads";
 import { readValue, writeValue } from "../storage";
 import { ask } from "../ui";
 import { withVehicle } from "./edits";
@@ -50,7 +51,7 @@ async function keep(next: Draft | undefined): Promise<void> {
 
 export function edit(change: (job: Job) => Job): void {
   const now = draft.peek();
-  if (now) void keep({ ...now, job: change(now.job), edited: true });
+  if (now) void keep({ ...now, job: withoutOutdatedRoads(now.job, change(now.job)), edited: true });
 }
 
 export function discardDraft(): Promise<void> {
@@ -65,7 +66,9 @@ export async function openDraft(job: Job, { replaces, from, edited = true }: Par
   if (old?.edited && !(await ask({ ...text.replaceDraft, danger: true }))) return false;
   const choice = job.vehicle.length_mm > 0 ? undefined : ((await lastVehicle()) ?? (await presets())[0]);
   section.value = "vehicle";
-  await keep({ job: choice ? withVehicle(job, choice, job.rules.height_limit_mm) : job, replaces, from, edited });
+  // A run that is edited keeps the kilometres that it was planned with.
+  const stated = replaces ? job : withUsualDetour(job);
+  await keep({ job: choice ? withVehicle(stated, choice, job.rules.height_limit_mm) : stated, replaces, from, edited });
   return true;
 }
 

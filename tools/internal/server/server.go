@@ -33,7 +33,9 @@ type Options struct {
 	App fs.FS
 	// Robot answers the robot link. Nil means that there is no robot.
 	Robot http.Handler
-	// PairingCode, if set, must come with every request to the robot.
+	// Roads answers under /roads/, behind the same guards. Nil means that no routing server was named.
+	Roads http.Handler
+	// PairingCode, if set, must come with every request to the robot or for roads.
 	PairingCode string
 	// Origins, if set, lets pages from this server's earlier addresses reach the robot too, with the pairing code.
 	Origins Origins
@@ -59,10 +61,19 @@ func New(o Options) (http.Handler, error) {
 	if o.Robot != nil {
 		robot = guardRobot(o.Robot, o.PairingCode, o.Origins)
 	}
+	// No content, and not an error, since the app asks whenever it shows its Roads panel.
+	roads := http.Handler(http.HandlerFunc(func(w http.ResponseWriter, _ *http.Request) { w.WriteHeader(http.StatusNoContent) }))
+	if o.Roads != nil {
+		roads = guardRobot(o.Roads, o.PairingCode, o.Origins)
+	}
 	// No ServeMux: it would clean and redirect paths, and a parcel's id may hold any character.
 	return Guard(o.Names, http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		if strings.HasPrefix(r.URL.Path, "/v1/") || strings.HasPrefix(r.URL.Path, "/sim/") {
 			robot.ServeHTTP(w, r)
+			return
+		}
+		if strings.HasPrefix(r.URL.Path, "/roads/") {
+			roads.ServeHTTP(w, r)
 			return
 		}
 		app.ServeHTTP(w, r)

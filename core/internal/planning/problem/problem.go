@@ -28,6 +28,9 @@ type Problem struct {
 	// Aft is that of its Variant.
 	Aft float64
 
+	// CutOff are the stops that no road leads to. Their items have no turns, so no planner loads them.
+	CutOff map[string]bool
+
 	byID map[string]int
 }
 
@@ -47,9 +50,12 @@ func New(j *job.Job) (*Problem, error) {
 
 	pieces := j.Pieces()
 	p := &Problem{Job: &fixed, Book: rule.NewBook(&fixed, pieces), Space: space, Items: make([]Item, len(pieces))}
-	p.byID = make(map[string]int, len(pieces))
+	p.byID, p.CutOff = make(map[string]int, len(pieces)), j.CutOff()
 	for i := range pieces {
 		p.byID[pieces[i].ID], p.Items[i] = i, p.Piece(&pieces[i])
+		if p.CutOff[pieces[i].Stop] {
+			p.Items[i].Turns = nil
+		}
 	}
 	p.groupItems()
 	return p, nil

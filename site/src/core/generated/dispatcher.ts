@@ -38,6 +38,12 @@ export interface Reroute {
   route: string[];
 }
 
+/** SavedRoads asks for the table in a file. */
+export interface SavedRoads {
+  job: job.Job;
+  file: Uint8Array;
+}
+
 /** Slice reports on a search. It has a result if that is new, with the numbers by which results are compared. */
 export interface Slice {
   done: boolean;

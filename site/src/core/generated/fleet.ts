@@ -25,7 +25,7 @@ export interface Prospect {
 }
 
 /** Reason says why a piece cannot go. */
-export type Reason = "too_large" | "payload" | "too_far" | "skills" | "window" | "shift" | "duration" | "no_time" | "max_stops" | "consignment" | "no_space";
+export type Reason = "too_large" | "payload" | "too_far" | "no_road" | "skills" | "window" | "shift" | "duration" | "no_time" | "max_stops" | "consignment" | "no_space";
 
 /** Result says which vehicles go and what each takes. Every piece stands once, on a trip or unplaced. */
 export interface Result {

@@ -240,7 +240,7 @@ export interface Preset {
 }
 
 /** Reason says why a parcel stays behind. */
-export type Reason = "too_large" | "payload" | "bearing" | "no_space" | "axles" | "consignment";
+export type Reason = "too_large" | "payload" | "bearing" | "no_space" | "axles" | "consignment" | "no_road";
 
 /** Rules are the loading rules as a job states them. A nil or zero field takes its default.
  * 

@@ -89,6 +89,7 @@ export const reasons = {
   overdue: "Its stop is already loaded",
   payload: "Over the payload",
   too_large: "Too large for this vehicle",
+  no_road: "No road leads to its stop",
   unread: "Not measured by the robot",
   withdrawn: "Left out on another tablet, reason unknown",
 };

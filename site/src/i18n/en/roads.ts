@@ -18,7 +18,6 @@ export const roads = {
     table: () => "Distances are from the job’s own table.",
     roads: (source: string) => `Distances are by road, from ${source}.`,
   },
-  done: "Done",
   failed: "The roads could not be read. The job is unchanged.",
   farOff: (count: number) => `${plural(count, "place")} far from a road`,
   farOffHint: (names: string) => `${names}. The way from the road is not counted.`,
@@ -48,7 +47,6 @@ export const roads = {
   title: "Roads",
   tooLarge: (mb: string) => `The file is over ${mb} MB.`,
   unchecked: "The file gives no positions, so only its size could be checked against these stops.",
-  underWay: "A trip has been opened or sent, so the roads can no longer change.",
   unlocated: (count: number) => `${plural(count, "stop")} with no position`,
   unlocatedHint: (names: string) => `${names}. They count as if they were at the depot.`,
 };

@@ -78,7 +78,7 @@ export const cargo = {
   purchase_order: "Purchase order",
   quantity: "Quantity",
   quickAdd: "Add in one tap",
-  routeByTable: "The delivery order comes from the job’s own table of distances. You can change it in the overview.",
+  routeByTable: "The delivery order comes from the job’s table of distances. You can change it in the overview.",
   routeHint:
     "With coordinates, Stowline finds the shortest round. Without, it keeps this order. You can change the order in the overview.",
   search: "Find an id, stop or barcode",

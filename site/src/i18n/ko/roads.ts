@@ -19,7 +19,6 @@ export const roads: Catalogue["roads"] = {
     table: () => "거리는 작업에 담긴 표의 값입니다.",
     roads: (source) => `거리는 ${source}의 도로 기준입니다.`,
   },
-  done: "완료",
   failed: "도로 정보를 읽지 못했습니다. 작업은 그대로입니다.",
   farOff: (count) => `도로에서 먼 지점 ${formatNumber(count)}곳`,
   farOffHint: (names) => `${names}. 도로에서 그곳까지의 거리는 계산하지 않습니다.`,
@@ -49,7 +48,6 @@ export const roads: Catalogue["roads"] = {
   title: "도로",
   tooLarge: (mb) => `파일이 ${mb} MB를 넘습니다.`,
   unchecked: "파일에 좌표가 없어 표의 크기만 배송지와 대조했습니다.",
-  underWay: "이미 열거나 보낸 운행이 있어 도로를 바꿀 수 없습니다.",
   unlocated: (count) => `위치가 없는 배송지 ${formatNumber(count)}곳`,
   unlocatedHint: (names) => `${names}. 출발지에 있는 것으로 계산합니다.`,
 };
