@@ -55,7 +55,7 @@ func (r *reader) settlePlaces() {
 	}
 	r.stopNames = slices.DeleteFunc(slices.Clone(r.candidates[heading.Stop]), func(column int) bool {
 		rank := r.header.heading(column).Rank
-		return r.isMapped(column) || len(r.values(column)) == 0 || rank < heading.RankDestination || rank == heading.RankRegion
+		return r.isMapped(column) || slices.Contains(r.options.Ignored, column+1) || len(r.values(column)) == 0 || rank < heading.RankDestination || rank == heading.RankRegion
 	})
 	slices.SortStableFunc(r.stopNames, func(a, b int) int { return r.header.heading(a).Rank - r.header.heading(b).Rank })
 	r.stopNames = r.stopNames[:min(1, len(r.stopNames))]
@@ -98,7 +98,7 @@ func (r *reader) postalAddress(row *table.Row) string {
 func (l *line) readAddress() {
 	row := l.placeRow(l.row)
 	stop, postal := l.label(row, heading.Stop), cutToFit(l.postalAddress(row))
-	l.address = address{label: cmp.Or(stop, postal)}
+	l.address, l.visit.postal = address{label: cmp.Or(stop, postal)}, postal
 	for _, column := range l.stopNames {
 		l.address.name = cutToFit(joined("", row.Cell(column)))
 	}

@@ -31,8 +31,9 @@ func (r *reader) buildJob(parts []*reader) error {
 		part.reportRemarks()
 		part.reportUnused()
 		lines = append(lines, own...)
-		j.Depot = cmp.Or(j.Depot, part.depot)
+		j.Depot, j.ShiftS = cmp.Or(j.Depot, part.depot), cmp.Or(j.ShiftS, part.shift)
 	}
+	lines = r.settleCalls(lines)
 	if len(lines) == 0 && len(r.BadRows) == 0 && len(r.Questions) == 0 {
 		if slices.ContainsFunc(parts, func(part *reader) bool { return part.cancelled > 0 }) {
 			return refuse(Finding{Code: allCancelled})
@@ -42,6 +43,9 @@ func (r *reader) buildJob(parts []*reader) error {
 	r.nameParcels(lines)
 	r.addStops(j, lines)
 	r.warnOfStrays(j)
+	r.stateDetour(j)
+	r.giveFleet(j)
+	r.spellSkillsAlike(j)
 	for _, l := range lines {
 		j.Parcels = append(j.Parcels, l.parcel)
 	}

@@ -11,10 +11,10 @@ import (
 
 var sides = [3]heading.Field{heading.Length, heading.Width, heading.Height}
 
-// mapColumns gives each field its column: the one that the user names, else the best headed one.
-func (r *reader) mapColumns() error {
+// mapGiven gives fields the columns that the user names.
+func (r *reader) mapGiven(fields []heading.Field) error {
 	r.columns = map[heading.Field]int{}
-	for _, field := range heading.Fields() {
+	for _, field := range fields {
 		if name := r.options.Columns[string(field)]; name != "" && name != noColumn {
 			column, found := r.findColumn(name)
 			if !found {
@@ -22,6 +22,14 @@ func (r *reader) mapColumns() error {
 			}
 			r.columns[field] = column
 		}
+	}
+	return nil
+}
+
+// mapColumns gives each field its column: the one that the user names, else the best headed one.
+func (r *reader) mapColumns() error {
+	if err := r.mapGiven(heading.Fields()); err != nil {
+		return err
 	}
 	r.findCandidates()
 	choose := func(fields []heading.Field) {
@@ -38,6 +46,7 @@ func (r *reader) mapColumns() error {
 	choose(slices.DeleteFunc(heading.Fields(), func(field heading.Field) bool { return slices.Contains(sizeFields, field) }))
 	r.takeNumbersAsIDs()
 	r.settlePlaces()
+	r.settleVisits()
 	return nil
 }
 
@@ -57,6 +66,9 @@ func (r *reader) showColumns() {
 	r.Table.Used.Columns = map[string]string{}
 	for field, column := range r.columns {
 		r.Table.Used.Columns[string(field)] = strconv.Itoa(column + 1)
+	}
+	for column, field := range r.further {
+		r.Table.Columns[column].AddsTo = string(field)
 	}
 }
 
@@ -151,7 +163,7 @@ func (r *reader) isMapped(column int) bool {
 			return true
 		}
 	}
-	return false
+	return r.further[column] != ""
 }
 
 // text returns a row's cell for a field, or "" if the field has no column.
@@ -165,7 +177,7 @@ func (r *reader) text(row *table.Row, field heading.Field) string {
 // at places a finding in a field's column, and in a row unless that is nil.
 func (r *reader) at(row *table.Row, field heading.Field, f Finding) Finding {
 	column := r.columns[field]
-	f.Column, f.Header, f.Field = column+1, r.header.text(column), string(field)
+	f.Sheet, f.Column, f.Header, f.Field = r.sheetName, column+1, r.header.text(column), string(field)
 	if row != nil {
 		f.Row, f.Value = row.Number, row.Cell(column)
 	}

@@ -31,6 +31,7 @@ func (r *reader) dropPlacesWithoutCargo() {
 			if depots = append(depots, row.Number); isLocated && r.depot == nil {
 				r.depot = l.position
 			}
+			r.readShift(row)
 		case isZeroed:
 			empty = append(empty, row.Number)
 		default:
@@ -42,9 +43,20 @@ func (r *reader) dropPlacesWithoutCargo() {
 	r.noteRows(Finding{Code: stopsWithoutCargo, Serious: true}, empty)
 }
 
+// readShift takes the depot's window as the time in which vehicles leave and are back.
+func (r *reader) readShift(row *table.Row) {
+	l := &line{reader: r, row: row}
+	if l.readWindows(); len(l.faults) > 0 {
+		r.BadRows = append(r.BadRows, l.faults...)
+	} else if shift := shiftOf(l.visit.Times); shift != nil && r.shift == nil {
+		r.shift = shift
+		r.note(Finding{Code: depotShift, Value: clockText(int(shift[0]))[:len("08:00")] + "-" + clockText(int(shift[1]))[:len("08:00")]})
+	}
+}
+
 // mayBeDepot tells its row from a remark or a total under the table.
 func (r *reader) mayBeDepot(row *table.Row) bool {
-	return r.countSizes(row) == 0 && r.text(row, heading.Lat)+r.text(row, heading.Coordinates)+r.text(row, heading.Street) != "" && slices.ContainsFunc(row.Cells, cell.IsDepot)
+	return r.countSizes(row) == 0 && r.text(row, heading.Lat)+r.text(row, heading.Coordinates)+r.text(row, heading.Street)+r.text(row, heading.Window)+r.text(row, heading.WindowFrom) != "" && slices.ContainsFunc(row.Cells, cell.IsDepot)
 }
 
 // namesDepot passes over a column that names a warehouse for the parcels too.

@@ -26,10 +26,10 @@ func (r *reader) fieldOf(column int) heading.Field {
 		// With no results to go by, only the header speaks.
 		return c.Field
 	}
-	if other := cmp.Or(c.asOrderField(), c.asAddress(), c.asPackage(), c.asCount(), c.asMeasure()); other != "" {
+	if other := cmp.Or(c.asOrderField(), c.asVisit(), c.asAddress(), c.asPackage(), c.asCount(), c.asMeasure()); other != "" {
 		return other
 	}
-	if c.refuteHeader() {
+	if c.refuteHeader() || c.refuteVisit() {
 		return ""
 	}
 	return c.Field

@@ -1,6 +1,7 @@
 package manifest
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strconv"
@@ -14,6 +15,8 @@ import (
 type Finding struct {
 	Code    string `json:"code"`
 	Message string `json:"message"`
+	// Sheet is named only for a table of vehicles.
+	Sheet string `json:"sheet,omitempty"`
 	// Row and Column count from 1, and are 0 where they do not apply.
 	Row    int    `json:"row,omitempty"`
 	Column int    `json:"column,omitempty"`
@@ -143,7 +146,6 @@ const (
 	heldRows             = "held_rows"
 	depotRows            = "depot_rows"
 	stopsWithoutCargo    = "stops_without_cargo"
-	vehicleRows          = "vehicle_rows"
 	stopsParted          = "stops_parted"
 	stopsAstray          = "stops_astray"
 	tooManyAddresses     = "too_many_addresses"
@@ -243,7 +245,6 @@ var messages = map[string]string{
 	heldRows:             "included {rows}, though the status may mean that the order is not to go",
 	depotRows:            "took {rows} as the depot, not as cargo",
 	stopsWithoutCargo:    "left out {rows}, with a position but sizes of 0",
-	vehicleRows:          "left out {rows} as a table of vehicles",
 	stopsParted:          "rows that share a name but go to different places were taken as separate stops: {values}",
 	stopsAstray:          "stops far from all the rest: {values}; look for a position of 0, 0, or a swapped latitude and longitude",
 	tooManyAddresses:     "the addresses would make more than {count} stops, so these were not used: {values}",
@@ -254,7 +255,7 @@ var messages = map[string]string{
 func worded(f Finding) Finding {
 	const mostValues = 12
 	detail := f.Value
-	f.Header, f.Value = document.Shorten(f.Header), document.Shorten(f.Value)
+	f.Sheet, f.Header, f.Value = document.Shorten(f.Sheet), document.Shorten(f.Header), document.Shorten(f.Value)
 	var values []string
 	for _, value := range f.Values[:min(len(f.Values), mostValues)] {
 		values = append(values, document.Shorten(value))
@@ -263,7 +264,7 @@ func worded(f Finding) Finding {
 		values = append(values, "…")
 	}
 	f.Values = values
-	f.Message = f.place() + fill(messages[f.Code], func(name string) string {
+	f.Message = f.place() + fill(cmp.Or(messages[f.Code], tripMessages[f.Code]), func(name string) string {
 		switch name {
 		case "detail":
 			return detail
@@ -299,6 +300,9 @@ func fill(template string, valueOf func(name string) string) string {
 
 func (f *Finding) place() string {
 	var parts []string
+	if f.Sheet != "" {
+		parts = append(parts, "sheet "+strconv.Quote(f.Sheet))
+	}
 	if f.Row > 0 {
 		parts = append(parts, "row "+strconv.Itoa(f.Row))
 	}

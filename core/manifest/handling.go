@@ -9,6 +9,7 @@ import (
 	"github.com/stowline/stowline/core/manifest/internal/cell"
 	"github.com/stowline/stowline/core/manifest/internal/heading"
 	"github.com/stowline/stowline/core/manifest/internal/remark"
+	"github.com/stowline/stowline/core/manifest/internal/table"
 )
 
 const thisSideUp = "h"
@@ -79,16 +80,19 @@ func (l *line) flag(field heading.Field, crossMeansNo bool) remark.Rules {
 func (r *reader) crossesMeaningNo() map[heading.Field]bool {
 	found := map[heading.Field]bool{}
 	for _, field := range heading.Flags() {
-		if !r.has(field) {
-			continue
-		}
-		found[field] = strings.ContainsFunc(r.header.text(r.columns[field]), isEastAsian)
-		for _, row := range r.rows {
-			yes, _ := cell.ParseYesNo(r.text(row, field))
-			found[field] = found[field] || yes
-		}
+		found[field] = r.has(field) && r.crossMeansNo(r.columns[field])
 	}
 	return found
+}
+
+func (r *reader) crossMeansNo(column int) bool {
+	if _, known := r.crosses[column]; !known {
+		r.crosses[column] = strings.ContainsFunc(r.header.text(column), isEastAsian) || slices.ContainsFunc(r.rows, func(row *table.Row) bool {
+			yes, _ := cell.ParseYesNo(row.Cell(column))
+			return yes
+		})
+	}
+	return r.crosses[column]
 }
 
 // orientation reads the job format's own letters, words, or the codes of Cargo-Planner's sheets, in

@@ -131,7 +131,7 @@ func headerFrom(sheet *table.Sheet, index int) header {
 	h := readHeader(sheet, index)
 	if next := index + 1; next < len(sheet.Rows) && h.score() > 0 && !hasNumbers(&sheet.Rows[next]) {
 		isTerm := func(text string) bool {
-			return text != "" && (heading.Qualifies(text) || heading.Parse(text).Field != "")
+			return text != "" && (heading.Qualifies(text) || heading.Parse(text).Field != "" || heading.WindowEnd(text) != "")
 		}
 		cells := slices.DeleteFunc(slices.Clone(sheet.Rows[next].Cells), cell.IsBlank)
 		if both := readHeader(sheet, next); both.top == index && both.score() >= h.score() && len(cells) > 1 && most(cells, isTerm) {
@@ -183,6 +183,10 @@ func readHeader(sheet *table.Sheet, index int) header {
 			text = above.Cell(i)
 		} else if known >= 2 && cell.ParseUnit(cell.Fold(text)) != "" {
 			text = strings.TrimSpace(above.Cell(i) + " " + text)
+		}
+		if heading.WindowEnd(text) != "" && (upper[i].Field == heading.Window || above.Cell(i) == "" && spanning.Field == heading.Window) {
+			// "From" and "To" under "Time window".
+			text = cmp.Or(above.Cell(i), above.Cell(i-1)) + " " + text
 		}
 		one := heading.Parse(text)
 		if known >= 2 && upper[i].Field != "" && one.Field == "" && upper[i].Field.Kind() == cell.Plain {

@@ -22,6 +22,7 @@ type line struct {
 
 	parcel  job.Parcel
 	address address
+	visit   visit
 	// position and stopOrder are nil unless the row gives them.
 	position  *job.Location
 	stopOrder *float64
@@ -65,6 +66,7 @@ func (l *line) read(crossMeansNo map[heading.Field]bool) {
 	l.readShape()
 	l.implyHandling()
 	l.readPosition()
+	l.readVisit()
 	if order, given := l.optional(heading.StopOrder); given {
 		l.stopOrder = &order
 	}
@@ -120,7 +122,7 @@ func (l *line) checkWidth() {
 	if width := max(l.sheet.Rows[l.header.index].Fields, len(l.header.texts)); len(l.row.Cells) > width {
 		last := len(l.row.Cells) - 1
 		if !l.isMapped(last) {
-			l.faults = append(l.faults, worded(Finding{Code: extraCells, Row: l.row.Number, Column: last + 1, Value: l.row.Cells[last]}))
+			l.faults = append(l.faults, worded(Finding{Code: extraCells, Sheet: l.sheetName, Row: l.row.Number, Column: last + 1, Value: l.row.Cells[last]}))
 		}
 	}
 }

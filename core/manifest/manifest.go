@@ -25,6 +25,8 @@ type File struct {
 
 	// ignored names the fields that another program has added to the job.
 	ignored []string
+	// vehicles is another file that lists them.
+	vehicles *File
 }
 
 // Reading is what a file says under some options.
@@ -39,6 +41,8 @@ type Reading struct {
 	Notes []Finding `json:"notes"`
 	// Table is nil if the file is a job.
 	Table *Table `json:"table,omitempty"`
+	// Vehicles is nil unless there is a table of them, which gives the job its fleet.
+	Vehicles *Vehicles `json:"vehicles,omitempty"`
 }
 
 // Table shows how a list was read. While a question is open, it goes by the likeliest answer.
@@ -65,6 +69,8 @@ type Column struct {
 	Header string `json:"header"`
 	// Values are those of its first rows.
 	Values []string `json:"values"`
+	// AddsTo names the field that it feeds besides that field's own column, as a second column of needs does.
+	AddsTo string `json:"adds_to,omitempty"`
 }
 
 // Read reads the file. An error is a *RefusalError.
@@ -74,6 +80,9 @@ func (f *File) Read(o Options) (*Reading, error) {
 	}
 	r := newReader(&Reading{Questions: []Finding{}, BadRows: []Finding{}, Notes: []Finding{}}, o)
 	if f.job != nil {
+		if err := r.readFleet(f, nil); err != nil {
+			return nil, err
+		}
 		r.reportJob(f.job, f.ignored)
 		return r.Reading, nil
 	}
@@ -96,6 +105,8 @@ type reader struct {
 	part     int
 
 	sheet *table.Sheet
+	// sheetName places the findings of a table that is not the cargo's.
+	sheetName string
 	// encodingDoubt is asked only if the text that is used depends on it.
 	encodingDoubt *Finding
 	header        header
@@ -105,6 +116,9 @@ type reader struct {
 	// candidates has the columns that could hold each field, and columns the one that does.
 	candidates map[heading.Field][]int
 	columns    map[heading.Field]int
+	// further has the columns that feed a field besides its own, and crosses those in which an X is a no.
+	further map[int]heading.Field
+	crosses map[int]bool
 	// byVolume says that the list has no sizes, so that its volumes stand in for them.
 	byVolume bool
 	// inches has the column that adds inches to a side in feet.
@@ -124,6 +138,7 @@ type reader struct {
 	// ordersAreStops is set if the order is read from the stops' own numbers, so that two numbers are two stops.
 	ordersAreStops bool
 	depot          *job.Location
+	shift          *job.Window
 	// cancelled counts the rows that were left out for their status.
 	cancelled int
 
@@ -140,8 +155,8 @@ func newReader(reading *Reading, o Options) *reader {
 		Reading: reading, given: o, options: o,
 		Table:     &Table{Sheets: []string{}, Sample: []job.Parcel{}, Used: Options{SkipBadRows: o.SkipBadRows, Remarks: o.Remarks}},
 		pageBreak: map[*table.Row]bool{}, contents: map[*table.Row][]*table.Row{}, inches: map[heading.Field]int{},
-		orderHeads: map[*table.Row]*table.Row{},
-		remarked:   map[*table.Row]remark.Rules{}, ruleColumns: map[int]bool{}, parsed: map[wording]remark.Rules{},
+		orderHeads: map[*table.Row]*table.Row{}, further: map[int]heading.Field{}, crosses: map[int]bool{},
+		remarked: map[*table.Row]remark.Rules{}, ruleColumns: map[int]bool{}, parsed: map[wording]remark.Rules{},
 	}
 }
 
@@ -149,7 +164,13 @@ func (r *reader) readList(f *File) error {
 	if err := r.chooseSheet(f); err != nil {
 		return err
 	}
-	r.dropVehicles()
+	vehicles, err := r.takeVehicles(f)
+	if err == nil {
+		err = r.readFleet(f, vehicles)
+	}
+	if err != nil {
+		return err
+	}
 	if err := r.chooseHeader(); err != nil {
 		return err
 	}
@@ -181,7 +202,9 @@ func (r *reader) readList(f *File) error {
 func (r *reader) reportJob(j *job.Job, ignored []string) {
 	own := *j
 	own.Parcels = slices.Clone(j.Parcels)
-	r.Job = &own
+	if r.giveFleet(&own); len(r.BadRows) == 0 || r.options.SkipBadRows {
+		r.Job = &own
+	}
 	if len(ignored) > 0 {
 		r.note(Finding{Code: foreignFields, Values: ignored})
 	}

@@ -105,10 +105,8 @@ func (r *reader) written(row *table.Row, field heading.Field) (found []cell.Numb
 
 // isDate recognises a number that a spreadsheet has taken for a date: it shows 1.5 or 1/2, and stores a count of days.
 func (r *reader) isDate(row *table.Row, field heading.Field, shown cell.Number) bool {
-	// The days from 1900 to 1927 and to 2173.
-	const firstDay, lastDay = 10_000, 100_000
 	stored := row.Stored(r.columns[field])
-	return stored > firstDay && stored < lastDay && !(math.Abs(shown.Point-stored) < 1 || math.Abs(shown.Comma-stored) < 1) && shown.Unit == ""
+	return stored > firstSerialDay && stored < lastSerialDay && !(math.Abs(shown.Point-stored) < 1 || math.Abs(shown.Comma-stored) < 1) && shown.Unit == ""
 }
 
 // addRowUnit gives bare numbers the unit in the row's unit column, if the list has one.

@@ -31,7 +31,12 @@ type Options struct {
 	// Remarks is "none" to pass over the remarks outside the table, or a rule for all the cargo:
 	// not_stackable, upright, fragile or floor_only.
 	Remarks string `json:"remarks,omitempty"`
-	// Ignored has the numbers of unused columns that are known not to matter.
+	// Priority says which number is the most urgent: the "lowest" or the "highest".
+	Priority string `json:"priority,omitempty"`
+	// Vehicles is "none" to pass over the tables of vehicles. VehicleColumns is Columns for the first of them.
+	Vehicles       string            `json:"vehicles,omitempty"`
+	VehicleColumns map[string]string `json:"vehicle_columns,omitempty"`
+	// Ignored has the numbers of columns that are no field's own, and are known not to matter.
 	Ignored []int `json:"ignored,omitempty"`
 	// SkipBadRows gives a job of the good rows. The others are still listed.
 	SkipBadRows bool `json:"skip_bad_rows,omitempty"`
@@ -44,12 +49,15 @@ type Choices struct {
 	WeightUnits []string `json:"weight_units"`
 	// Encodings are the usual ones. Any name that a browser knows will do.
 	Encodings []string `json:"encodings"`
+	// VehicleFields are those of a table of vehicles.
+	VehicleFields []string `json:"vehicle_fields"`
 }
 
 // KnownChoices returns the values that options take, each list in the order that people expect.
 func KnownChoices() Choices {
 	return Choices{
 		Fields: namesOf(heading.Fields()), LengthUnits: namesOf(cell.Units(cell.Length)), WeightUnits: namesOf(cell.Units(cell.Weight)), Encodings: slices.Clone(codePages),
+		VehicleFields: namesOf(heading.VehicleFields()),
 	}
 }
 
@@ -67,11 +75,14 @@ const (
 	optionDecimal    = "decimal"
 	optionWeightPer  = "weight_per"
 	optionRemarks    = "remarks"
+	optionPriority   = "priority"
+	optionVehicles   = "vehicles"
 	// optionField is optionColumn the other way round: the choices are fields for the finding's column.
 	optionField = "field"
 
 	point, comma              = "point", "comma"
 	perPiece, perRow, perItem = "piece", "row", "item"
+	lowest, highest           = "lowest", "highest"
 	noColumn                  = "none"
 )
 
@@ -83,7 +94,12 @@ func (o Options) check() error {
 		checkChoice(optionDecimal, o.Decimal, []string{point, comma}),
 		checkChoice(optionWeightPer, o.WeightPer, []string{perPiece, perRow, perItem}),
 		checkChoice(optionRemarks, o.Remarks, append(namesOf(remarkFlags), noColumn)),
+		checkChoice(optionPriority, o.Priority, []string{lowest, highest}),
+		checkChoice(optionVehicles, o.Vehicles, []string{noColumn}),
 	)
+	for _, field := range slices.Sorted(maps.Keys(o.VehicleColumns)) {
+		err = cmp.Or(err, checkChoice("vehicle_column", cmp.Or(field, "?"), known.VehicleFields))
+	}
 	for _, key := range slices.Sorted(maps.Keys(o.Columns)) {
 		field, _, _ := strings.Cut(key, "@")
 		err = cmp.Or(err, checkChoice(optionColumn, cmp.Or(field, "?"), known.Fields))

@@ -140,7 +140,9 @@ func (r *reader) findWordColumns() {
 	for _, column := range r.allColumns() {
 		h := r.header.heading(column)
 		isFree := !r.isMapped(column) && (h.Field == "" || h.Field == heading.Handling || h.Field == heading.Packaging || h.Field == heading.Name) && !slices.Contains(r.options.Ignored, column+1)
-		if isFree || slices.ContainsFunc([]heading.Field{heading.Handling, heading.Name, heading.Packaging}, func(f heading.Field) bool { return r.has(f) && r.columns[f] == column }) {
+		// What is written for the driver, or asked of the vehicle, may hold rules too.
+		isOfVisit := (h.Field == heading.Note || h.Field == heading.Needs && !h.Vague) && !slices.Contains(r.options.Ignored, column+1)
+		if isFree || isOfVisit || slices.Contains(r.columnsOf(heading.Note), column) || slices.ContainsFunc([]heading.Field{heading.Handling, heading.Name, heading.Packaging}, func(f heading.Field) bool { return r.has(f) && r.columns[f] == column }) {
 			r.wordColumns = append(r.wordColumns, column)
 		}
 	}
@@ -150,7 +152,7 @@ func (r *reader) findWordColumns() {
 func (r *reader) reportRemarks() {
 	for _, column := range r.wordColumns {
 		h := r.header.heading(column)
-		isRemarks := h.Field == heading.Handling || r.has(heading.Handling) && r.columns[heading.Handling] == column
+		isRemarks := h.Field == heading.Handling || h.Field == heading.Note || r.has(heading.Handling) && r.columns[heading.Handling] == column
 		if !isRemarks && h.Field != "" {
 			continue
 		}
@@ -158,9 +160,9 @@ func (r *reader) reportRemarks() {
 		for _, text := range distinct(r.cells(column), mostRemarks) {
 			switch _, isAnswer := cell.ParseYesNo(text); {
 			case isAnswer, r.parsed[wording{text: text}] != remark.Rules{}:
-			case remark.OnHandling(text) && !h.Aside, isRemarks && cell.MayBeHeld(text), h.Field == heading.Handling && h.Rank == 0:
+			case remark.OnHandling(text) && (!h.Aside || isRemarks), isRemarks && cell.MayBeHeld(text), h.Field == heading.Handling && h.Rank == 0:
 				worrying = append(worrying, text)
-			case isRemarks:
+			case isRemarks && !slices.Contains(r.columnsOf(heading.Note), column):
 				others = append(others, text)
 			}
 		}

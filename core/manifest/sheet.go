@@ -75,7 +75,7 @@ func (r *reader) chooseAmong(sheets []table.Sheet) error {
 			continue
 		}
 		r.Table.Sheets = append(r.Table.Sheets, s.Name)
-		if s.Hidden {
+		if _, isOfVehicles := vehiclesFilling(s); s.Hidden || isOfVehicles && len(sheets) > 1 {
 			continue
 		}
 		filled = append(filled, s)

@@ -11,6 +11,7 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"github.com/stowline/stowline/core/job"
+	"github.com/stowline/stowline/core/manifest/internal/clock"
 	"github.com/stowline/stowline/core/manifest/internal/heading"
 )
 
@@ -27,6 +28,9 @@ type place struct {
 	// respelt is set if a row writes the label in another way.
 	respelt bool
 	lines   []*line
+	// windows suit all its rows. isRepeat is set if they alone part it from an earlier place.
+	windows  []job.Window
+	isRepeat bool
 }
 
 // takes reports whether a row with the place's label and branch also goes there.
@@ -56,16 +60,20 @@ func gatherPlaces(lines []*line) (places []*place) {
 			continue
 		}
 		key := [2]string{stopKey(at.label), stopKey(at.branch)}
-		found := slices.IndexFunc(byKey[key], func(p *place) bool { return p.takes(l) })
+		found := slices.IndexFunc(byKey[key], func(p *place) bool {
+			_, suits := clock.Common(p.windows, l.visit.Windows)
+			return suits && p.takes(l)
+		})
 		if found < 0 {
 			if found = len(byKey[key]); found > job.MaxStops {
 				break
 			}
-			places = append(places, &place{address: at, order: math.Inf(1)})
+			places = append(places, &place{address: at, order: math.Inf(1), isRepeat: slices.ContainsFunc(byKey[key], func(p *place) bool { return p.takes(l) })})
 			byKey[key] = append(byKey[key], places[len(places)-1])
 		}
 		p := byKey[key][found]
 		p.respelt, p.lines = p.respelt || at.label != p.label, append(p.lines, l)
+		p.windows, _ = clock.Common(p.windows, l.visit.Windows)
 		if at.name != p.name && at.name != "" {
 			p.name = ""
 		}
@@ -83,6 +91,9 @@ func gatherPlaces(lines []*line) (places []*place) {
 func namePlaces(places []*place) (shared []string) {
 	uses, taken, repeats := map[string]int{}, map[string]bool{}, map[string]int{}
 	for _, p := range places {
+		if p.isRepeat {
+			continue
+		}
 		if uses[stopKey(p.label)]++; uses[stopKey(p.label)] == 2 {
 			shared = append(shared, p.label)
 		}
@@ -106,12 +117,18 @@ func namePlaces(places []*place) (shared []string) {
 func (r *reader) addStops(j *job.Job, lines []*line) {
 	places := gatherPlaces(lines)
 	parted := namePlaces(places)
-	var averaged, respelt []string
+	var averaged, respelt, merged, repeated []string
 	for _, p := range places {
 		for _, l := range p.lines {
 			l.parcel.Stop = p.id
 		}
 		stop, spread := p.stop()
+		if p.describeVisit(&stop) {
+			merged = append(merged, p.id)
+		}
+		if p.isRepeat {
+			repeated = append(repeated, p.id)
+		}
 		if j.Stops = append(j.Stops, stop); spread {
 			averaged = append(averaged, p.id)
 		}
@@ -119,7 +136,10 @@ func (r *reader) addStops(j *job.Job, lines []*line) {
 			respelt = append(respelt, p.id)
 		}
 	}
-	for _, f := range []Finding{{Code: stopsJoined, Values: respelt}, {Code: stopsParted, Values: parted}, {Code: stopsAveraged, Values: averaged}} {
+	for _, f := range []Finding{
+		{Code: stopsJoined, Values: respelt}, {Code: stopsParted, Values: parted}, {Code: stopsAveraged, Values: averaged},
+		{Code: visitsMerged, Values: merged}, {Code: visitsRepeated, Values: repeated, Serious: true},
+	} {
 		if f.Count = len(f.Values); f.Count > 0 {
 			r.note(f)
 		}

@@ -25,7 +25,7 @@ func (r *reader) reportUnused() {
 	warnedOfAddress := false
 	for _, column := range r.freeColumns() {
 		values := r.cells(column)
-		if len(values) == 0 || r.ruleColumns[column] || slices.Contains(r.stopNames, column) || slices.Contains(r.statusColumns(), column) {
+		if len(values) == 0 || r.ruleColumns[column] || slices.Contains(r.statusColumns(), column) {
 			continue
 		}
 		code, fields := r.doubtsOver(column, values)
@@ -61,6 +61,9 @@ func (r *reader) doubtsOver(column int, values []string) (code string, fields []
 	onHandling := remark.OnHandling(text)
 	if fields := r.placeDoubt(column, values); fields != nil {
 		return unusedPlaces, fields
+	}
+	if fields := r.visitDoubt(column, values); fields != nil {
+		return unusedTimes, fields
 	}
 	switch isFlag := most(values, isYesNo); {
 	case h.OfSender, onHandling && field == "" && heading.NamesService(text), field == "" && most(values, isPriced):

@@ -2,8 +2,10 @@ package main
 
 import (
 	"cmp"
+	"context"
 	"errors"
 	"fmt"
+	"os"
 	"strconv"
 	"strings"
 
@@ -15,15 +17,19 @@ import (
 
 // listFlags settle what a cargo list leaves open. Each is named after its manifest option.
 type listFlags struct {
-	options   manifest.Options
-	headerRow string
-	columns   []string
+	options                 manifest.Options
+	headerRow               string
+	columns, vehicleColumns []string
+	// vehicles is a file of them, or none. flags tells whether --vehicle stands in for them.
+	vehicles string
+	flags    *pflag.FlagSet
 	// forAudit leaves out the rules that only steer a list's planning. Another planner's plan need not keep them.
 	forAudit bool
 }
 
 func (f *listFlags) addTo(flags *pflag.FlagSet) {
 	o := &f.options
+	f.flags = flags
 	flags.StringVar(&o.LengthUnit, "length-unit", "", "list: the `unit` of its sizes: mm, cm, m, in or ft")
 	flags.StringVar(&o.WeightUnit, "weight-unit", "", "list: the `unit` of its weights: kg, g, lb, oz or t")
 	flags.StringVar(&o.WeightPer, "weight-per", "", "list: `what` a weight is that of: piece, row, or item for the goods inside")
@@ -31,20 +37,38 @@ func (f *listFlags) addTo(flags *pflag.FlagSet) {
 	flags.StringArrayVar(&f.columns, "column", nil, "list: map `field=column`, by header, letter, number or none; may be repeated")
 	flags.IntSliceVar(&o.Ignored, "ignore-column", nil, "list: the `numbers` of unused columns that need no warning")
 	flags.StringVar(&o.Remarks, "remarks", "", "list: the `rule` in remarks outside its table: none, not_stackable, upright, fragile or floor_only")
+	flags.StringVar(&o.Priority, "priority", "", "list: `which` number is the most urgent: lowest or highest")
+	flags.StringVar(&f.vehicles, "vehicles", "", "list: a `file` with a table of vehicles for a fleet, or none to pass over the list's own")
+	flags.StringArrayVar(&f.vehicleColumns, "vehicle-column", nil, "list: map `field=column` in the table of vehicles; may be repeated")
 	flags.StringVar(&f.headerRow, "header-row", "", "list: the `row` with the headers, or none")
 	flags.StringVar(&o.Sheet, "sheet", "", "list: the sheet to read, by `name` or number")
 	flags.StringVar(&o.Encoding, "encoding", "", "list: its code `page` if it is not Unicode, such as cp949 or windows-1252")
 	flags.BoolVar(&o.SkipBadRows, "skip-bad-rows", false, "list: go on with the rows that can be read")
 }
 
+func parseColumns(flag, example string, mappings []string) (map[string]string, error) {
+	columns := map[string]string{}
+	for _, mapping := range mappings {
+		field, column, _ := strings.Cut(mapping, "=")
+		if columns[field] = column; column == "" {
+			return nil, fmt.Errorf("%s %s: write it as field=column, such as %s=F", flag, mapping, example)
+		}
+	}
+	return columns, nil
+}
+
 func (f *listFlags) parse() (o manifest.Options, err error) {
 	o = f.options
-	o.Columns = map[string]string{}
-	for _, mapping := range f.columns {
-		field, column, _ := strings.Cut(mapping, "=")
-		if o.Columns[field] = column; column == "" {
-			return o, fmt.Errorf("--column %s: write it as field=column, such as weight=F", mapping)
-		}
+	if o.Columns, err = parseColumns("--column", "weight", f.columns); err != nil {
+		return o, err
+	}
+	if o.VehicleColumns, err = parseColumns("--vehicle-column", "payload", f.vehicleColumns); err != nil {
+		return o, err
+	}
+	if isNamed := f.flags.Changed("vehicle"); isNamed && f.vehicles != "" && f.vehicles != "none" {
+		return o, errors.New("give either --vehicle or --vehicles, not both")
+	} else if isNamed || f.vehicles == "none" {
+		o.Vehicles = "none"
 	}
 	if f.headerRow == "none" {
 		o.HeaderRow = manifest.NoHeader
@@ -54,13 +78,28 @@ func (f *listFlags) parse() (o manifest.Options, err error) {
 	return o, nil
 }
 
+func (f *listFlags) open(data []byte) (*manifest.File, error) {
+	file, err := manifest.Open(data)
+	if err != nil || f.vehicles == "" || f.vehicles == "none" {
+		return file, err
+	}
+	var vehicles *manifest.File
+	if data, err = readStream(context.Background(), os.Stdin, f.vehicles, job.MaxFileBytes+1); err == nil {
+		vehicles, err = manifest.Open(data)
+	}
+	if err != nil {
+		return nil, fmt.Errorf("--vehicles %s: %w", f.vehicles, err)
+	}
+	return file.WithVehicles(vehicles), nil
+}
+
 // read returns the file's job, or one error that lists all that stands in its way.
 func (f *listFlags) read(data []byte) (*job.Job, []string, error) {
 	options, err := f.parse()
 	if err != nil {
 		return nil, nil, err
 	}
-	file, err := manifest.Open(data)
+	file, err := f.open(data)
 	if err != nil {
 		return nil, nil, err
 	}
@@ -115,7 +154,7 @@ func obstacles(reading *manifest.Reading) error {
 	for _, bad := range reading.BadRows {
 		lines = append(lines, printable(bad.Message))
 	}
-	if len(reading.BadRows) > 0 && len(reading.Table.Sample) > 0 {
+	if len(reading.BadRows) > 0 && (reading.Table == nil || len(reading.Table.Sample) > 0) {
 		lines = append(lines, "mend these rows, or leave them out with --skip-bad-rows")
 	}
 	if len(lines) == 1 {

@@ -12,6 +12,7 @@ func init() { commands = append(commands, newTemplateCommand) }
 
 func newTemplateCommand() *cobra.Command {
 	var language string
+	var vehicles bool
 	cmd := &cobra.Command{
 		Use:     "template",
 		Short:   "Print a cargo list to fill in",
@@ -21,10 +22,15 @@ func newTemplateCommand() *cobra.Command {
 			if language != "en" && language != "ko" {
 				return fmt.Errorf("--language cannot be %q; it can be en or ko", language)
 			}
-			_, err := cmd.OutOrStdout().Write(manifest.Template(language))
+			template := manifest.Template
+			if vehicles {
+				template = manifest.VehicleTemplate
+			}
+			_, err := cmd.OutOrStdout().Write(template(language))
 			return err
 		},
 	}
 	cmd.Flags().StringVar(&language, "language", "en", "the headers' language, by `code`: en or ko")
+	cmd.Flags().BoolVar(&vehicles, "vehicles", false, "print a table of vehicles instead")
 	return cmd
 }

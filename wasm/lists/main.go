@@ -46,6 +46,7 @@ func main() {
 	f := &openFile{}
 	protocol.Serve(protocol.Ops{
 		"open":      protocol.Op(f.open),
+		"vehicles":  protocol.Op(f.addVehicles),
 		"list":      protocol.Op(f.readList),
 		"scan":      protocol.Op(f.readScan),
 		"locate":    protocol.Op(f.locate),
@@ -59,13 +60,25 @@ func (f *openFile) open(data []byte) (bool, error) {
 	return true, nil
 }
 
+// addVehicles takes them away again if data is empty.
+func (f *openFile) addVehicles(data []byte) (bool, error) {
+	f.vehicles = data
+	return true, nil
+}
+
 func (f *openFile) readList(options manifest.Options) (outcome ListOutcome, err error) {
 	outcome.Choices = manifest.KnownChoices()
 	if f.list == nil {
 		f.list, err = manifest.Open(f.data)
 	}
+	list := f.list
+	if err == nil && len(f.vehicles) > 0 {
+		var vehicles *manifest.File
+		vehicles, err = manifest.Open(f.vehicles)
+		list = list.WithVehicles(vehicles)
+	}
 	if err == nil {
-		outcome.Reading, err = f.list.Read(options)
+		outcome.Reading, err = list.Read(options)
 	}
 	if refusal, refused := errors.AsType[*manifest.RefusalError](err); refused {
 		outcome.Refusal, err = &refusal.Finding, nil

@@ -70,7 +70,7 @@ const badCellsAtOnce = 200;
 export function BadRows({ findings, canSkip, options, onChange }: FindingsProps & { canSkip: boolean }) {
   const [shown, setShown] = useState(badCellsAtOnce);
   if (findings.length === 0) return null;
-  const rows = new Set(findings.map((finding) => finding.row)).size;
+  const rows = new Set(findings.map(({ sheet, row }) => `${row} ${sheet}`)).size;
   const skipping = !!options.skip_bad_rows;
   return (
     <Banner tone={skipping ? "warn" : "danger"} title={text.badRows(rows)}>

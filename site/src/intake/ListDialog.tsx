@@ -8,6 +8,8 @@ import { ListFormat } from "./ListFormat";
 import { Notes, Warnings } from "./Notes";
 import { ParcelTable } from "./ParcelTable";
 import { ReaderFailure } from "./ReaderFailure";
+import { StopTable, saysMore } from "./StopTable";
+import { VehicleTable } from "./VehicleTable";
 import { text } from "./strings";
 import type { Choices, ListOptions, Reading } from "./types";
 import { countPieces, Understood } from "./Understood";
@@ -22,6 +24,11 @@ interface ListDialogProps {
 /** Shows how a file was read, and lets the user correct that before anything is changed. */
 export function ListDialog({ file, onAccept, onClose }: ListDialogProps) {
   const list = useList(file);
+  const [vehiclesFile, setVehiclesFile] = useState<File>();
+  const takeVehicles = (picked?: File) => {
+    setVehiclesFile(picked);
+    list.setVehicles(picked);
+  };
   const { reading, refusal, choices } = list.outcome ?? {};
   const job = refusal || list.failure || list.busy ? undefined : reading?.job;
   const accept = () => {
@@ -51,8 +58,11 @@ export function ListDialog({ file, onAccept, onClose }: ListDialogProps) {
         {!!list.failure && <ReaderFailure failure={list.failure} />}
         {refusal && <Refusal finding={refusal} />}
         {list.recalled && <Banner title={text.recalled} actions={forget} />}
+        {vehiclesFile && (
+          <Banner title={text.vehiclesFrom(vehiclesFile.name)} actions={<Button onClick={() => takeVehicles()}>{text.remove}</Button>} />
+        )}
         {reading && choices && (
-          <Preview reading={reading} choices={choices} options={list.options} onChange={list.change} />
+          <Preview reading={reading} choices={choices} options={list.options} onChange={list.change} onVehicles={takeVehicles} />
         )}
       </div>
     </Dialog>
@@ -69,19 +79,22 @@ interface PreviewProps {
   choices: Choices;
   options: ListOptions;
   onChange: (options: ListOptions) => void;
+  onVehicles: (file: File) => void;
 }
 
-function Preview({ reading, choices, options, onChange }: PreviewProps) {
+type View = "parcels" | "stops" | "vehicles" | "columns";
+
+function Preview({ reading, choices, options, onChange, onVehicles }: PreviewProps) {
   const { table, job } = reading;
-  const [chosen, setChosen] = useState<"parcels" | "columns">();
+  const [chosen, setChosen] = useState<View>();
   const parcels = table?.sample ?? job?.parcels ?? [];
   // The view stays put once shown, so that it does not jump away while columns are being mapped.
-  const [first] = useState<"parcels" | "columns">(table && parcels.length === 0 ? "columns" : "parcels");
-  const view = chosen ?? first;
-  const views = [
-    { value: "parcels", label: text.parcels },
-    { value: "columns", label: text.columns },
-  ] as const;
+  const [first] = useState<View>(table && parcels.length === 0 ? "columns" : "parcels");
+  const stops = job?.stops ?? [];
+  const views = (["parcels", "stops", "vehicles", "columns"] as const)
+    .filter((value) => value !== "stops" || stops.some(saysMore))
+    .map((value) => ({ value, label: text[value] }));
+  const view = views.find(({ value }) => value === chosen)?.value ?? first;
   const settle = { options, onChange };
   return (
     <>
@@ -92,12 +105,11 @@ function Preview({ reading, choices, options, onChange }: PreviewProps) {
       {table && <Questions findings={reading.questions} table={table} {...settle} />}
       <BadRows findings={reading.bad_rows} canSkip={parcels.length > 0} {...settle} />
       <Warnings findings={reading.notes} {...settle} />
-      {table && view === "columns" ? (
-        <ColumnMap table={table} fields={choices.fields} {...settle} />
-      ) : (
-        <ParcelTable parcels={parcels} pieces={countPieces(reading)} />
-      )}
-      {table && (
+      {view === "parcels" && <ParcelTable parcels={parcels} pieces={countPieces(reading)} />}
+      {view === "stops" && <StopTable stops={stops} />}
+      {view === "vehicles" && <VehicleTable vehicles={reading.vehicles} fields={choices.vehicle_fields} onFile={onVehicles} {...settle} />}
+      {table && view === "columns" && <ColumnMap table={table} fields={choices.fields} {...settle} />}
+      {table && view !== "vehicles" && (
         <ListFormat
           table={table}
           choices={choices}

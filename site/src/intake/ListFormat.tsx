@@ -44,6 +44,7 @@ export function ListFormat({ table, choices, questions, all, options, onChange }
       {setting("length_unit", choices.length_units, all || !!used.length_unit)}
       {setting("weight_unit", choices.weight_units, !!used.weight_per)}
       {setting("weight_per", ["piece", "row", "item"], !!used.weight_per)}
+      {setting("priority", ["lowest", "highest"], !!used.priority)}
       {setting("decimal", ["point", "comma"], all)}
       {setting("encoding", choices.encodings, !!used.encoding)}
       {used.remarks && (

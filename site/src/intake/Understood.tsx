@@ -25,6 +25,7 @@ export function Understood({ reading }: { reading: Reading }) {
     table?.weight_kg && formatWeight(table.weight_kg),
     table?.volume_m3 && formatVolume(table.volume_m3),
     job?.stops?.length && text.stopCount(job.stops.length),
+    job?.fleet?.length && text.kindCount(job.fleet.length),
     job?.vehicle.length_mm && text.vehicle(formatSize(job.vehicle)),
   ];
   return (

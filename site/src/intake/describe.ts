@@ -26,9 +26,9 @@ export function columnLabel(number: number, header: string | undefined): string 
   return header ? `${columnLetter(number)} · ${header}` : text.column(columnLetter(number));
 }
 
-export function placeOf({ row, column, header }: Finding): string {
+export function placeOf({ sheet, row, column, header }: Finding): string {
   const named = column && text.column(columnLetter(column)) + (header ? ` (${header})` : "");
-  return [row && text.row(row), named].filter(Boolean).join(", ");
+  return [sheet, row && text.row(row), named].filter(Boolean).join(", ");
 }
 
 /** A sheet's name is the user's own text; every other choice is a word of ours. */

@@ -24,6 +24,9 @@ export function recall(layout: string | undefined): ListOptions | undefined {
 export function remember(layout: string, options: ListOptions): void {
   if (!layout) return;
   const { sheet: _sheet, header_row: _row, skip_bad_rows: _skip, remarks: _remarks, ...answers } = options;
+  // The layout is that of the cargo, and says nothing of the vehicles.
+  delete answers.vehicles;
+  delete answers.vehicle_columns;
   // Loading today's cancelled rows says nothing of tomorrow's.
   if (answers.columns) {
     const columns = Object.entries(answers.columns).filter(([key, to]) => !key.startsWith("status") || to !== noColumn);

@@ -1,22 +1,31 @@
-import { type Finding, type ListOptions, noColumn, type Table } from "./types";
+import { type Column, type Finding, type ListOptions, noColumn, type Table } from "./types";
 
 const sides = ["length", "width", "height"];
 
+/** The number of each field's column. */
+export type Mapping = Record<string, string> | undefined;
+
 /** The field that a column is read as, or "". */
-export function fieldOf(table: Table, column: number): string {
-  const fields = Object.entries(table.used.columns ?? {}).filter(([, number]) => number === String(column));
-  return fields.map(([field]) => field).sort()[0] ?? "";
+export function fieldOf(used: Mapping, { number, adds_to }: Column): string {
+  const fields = Object.entries(used ?? {}).filter(([, column]) => column === String(number));
+  return fields.map(([field]) => field).sort()[0] ?? adds_to ?? "";
 }
 
-/** The options with a column read as another field, or as none for "". */
-export function withColumn(options: ListOptions, table: Table, column: number, field: string): ListOptions {
-  const columns = { ...options.columns };
-  for (const [old, number] of Object.entries(table.used.columns ?? {})) {
+/** The user's choices with a column read as another field, or as none for "". */
+export function reassigned(chosen: Mapping, used: Mapping, column: number, field: string): Record<string, string> {
+  const columns = { ...chosen };
+  for (const [old, number] of Object.entries(used ?? {})) {
     if (number === String(column)) columns[old] = noColumn;
   }
   if (field) columns[field] = String(column);
   if (sides.includes(field)) Object.assign(columns, { size: noColumn });
-  return { ...options, columns };
+  return columns;
+}
+
+export function withColumn(options: ListOptions, table: Table, { number, adds_to }: Column, field: string): ListOptions {
+  const changed = { ...options, columns: reassigned(options.columns, table.used.columns, number, field) };
+  // A column that only adds to another's field has no entry that could be set to none.
+  return adds_to ? { ...changed, ignored: [...(options.ignored ?? []), number] } : changed;
 }
 
 /** The options with a finding's matter settled by one of its choices. */

@@ -22,6 +22,7 @@ export class FileSession {
   readonly #host = new Host(moduleURL);
   #opened: Promise<unknown> | undefined;
   #closed = false;
+  #vehicles: Blob | undefined;
 
   constructor(file: Blob) {
     this.#file = file;
@@ -29,6 +30,12 @@ export class FileSession {
 
   readList(options: ListOptions): Promise<ListOutcome> {
     return this.#ask("list", options, listLimitMB);
+  }
+
+  /** Takes the list's vehicles from another file from now on, or with none from the list itself. */
+  setVehicles(file: Blob | undefined): void {
+    this.#vehicles = file;
+    this.#opened = undefined;
   }
 
   readScan(vehicle: Vehicle, options: ScanOptions): Promise<ScanOutcome> {
@@ -50,8 +57,8 @@ export class FileSession {
   }
 
   async #ask<T>(op: string, args: object, limitMB: number): Promise<T> {
-    if (this.#file.size > limitMB * 2 ** 20) throw new FileTooLarge(limitMB);
-    this.#opened ??= this.#file.arrayBuffer().then((data) => this.#call("open", new Uint8Array(data)));
+    if (Math.max(this.#file.size, this.#vehicles?.size ?? 0) > limitMB * 2 ** 20) throw new FileTooLarge(limitMB);
+    this.#opened ??= this.#open();
     try {
       await this.#opened;
       return await this.#call<T>(op, args);
@@ -60,6 +67,11 @@ export class FileSession {
       this.#opened = undefined;
       throw error;
     }
+  }
+
+  async #open(): Promise<void> {
+    await this.#call("open", new Uint8Array(await this.#file.arrayBuffer()));
+    if (this.#vehicles) await this.#call("vehicles", new Uint8Array(await this.#vehicles.arrayBuffer()));
   }
 
   #call<T>(op: string, args: object): Promise<T> {

@@ -57,6 +57,12 @@ export function useList(file: Blob) {
       const otherTable = options.sheet !== state.options.sheet || options.header_row !== state.options.header_row;
       void read(options, otherTable);
     },
+    /** Reads it with the vehicles of another file, or with its own again. */
+    setVehicles(vehicles: Blob | undefined) {
+      session.setVehicles(vehicles);
+      const { vehicles: _passedOver, vehicle_columns: _columns, ...options } = state.options;
+      void read(options, false);
+    },
     /** Reads the file as if it had never been seen. */
     reset: () => void read({}, false),
     remember: () => remember(layout.current, state.options),

@@ -75,6 +75,9 @@ func Parse(text string) Heading {
 	if place, known := placeOf(words); known && !named && unit == "" {
 		return place
 	}
+	if visit, known := visitOf(text); known && !named {
+		return visit
+	}
 	h := newPhrase(words).measure(unit)
 	if !named && (h.Field == "" || h.Guess) {
 		if m, named = lookUp(words); !named {
@@ -162,6 +165,12 @@ func measureInPart(text string) Heading {
 		return h
 	}
 	return Heading{}
+}
+
+// UnitIn returns the unit that a header names, whatever else it says.
+func UnitIn(text string) cell.Unit {
+	_, unit := split(text)
+	return unit
 }
 
 // split returns the words of a header, and takes out its unit.

@@ -1,6 +1,7 @@
 package heading
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/stowline/stowline/core/manifest/internal/cell"
@@ -57,17 +58,38 @@ const (
 	CartonNumbers    Field = "carton_numbers"
 	LastCartonNumber Field = "last_carton_number"
 
+	// The call at a stop. A window is in one cell or in two, and there may be a second.
+	Window      Field = "window"
+	WindowFrom  Field = "window_from"
+	WindowTo    Field = "window_to"
+	Window2     Field = "window2"
+	Window2From Field = "window2_from"
+	Window2To   Field = "window2_to"
+	Service     Field = "service"
+	Priority    Field = "priority"
+	Needs       Field = "needs"
+	Contact     Field = "contact"
+	Phone       Field = "phone"
+	Note        Field = "note"
+
 	// Depth stands for whichever of the three sizes a list has no other word for.
 	Depth Field = "depth"
 )
 
 // Fields returns those that a column can be mapped to, in the order that people expect.
 func Fields() []Field {
-	return []Field{
+	return slices.Concat([]Field{
 		ID, Name, Length, Width, Height, Diameter, Size, Weight, Quantity, PerPackage, PalletCount, CartonNumbers, LastCartonNumber, Volume,
-		Stop, Street, HouseNumber, Postcode, City, StopOrder, Lat, Lng, Coordinates, Status, Consignment, Purchase, Packaging, Barcode,
+		Stop, Street, HouseNumber, Postcode, City, StopOrder, Lat, Lng, Coordinates,
+	}, VisitFields(), []Field{
+		Status, Consignment, Purchase, Packaging, Barcode,
 		Upright, Tiltable, Orientation, Stackable, NotStackable, Fragile, FloorOnly, MaxLoad, MaxLayers, Handling, ECT, Thickness, LengthUnit, WeightUnit,
-	}
+	})
+}
+
+// VisitFields returns those that describe the call at a stop.
+func VisitFields() []Field {
+	return []Field{Window, WindowFrom, WindowTo, Window2, Window2From, Window2To, Service, Priority, Needs, Contact, Phone, Note}
 }
 
 // Flags returns the fields that hold a yes or a no.
@@ -86,7 +108,7 @@ func (f Field) Kind() cell.Kind {
 	switch f {
 	case Length, Width, Height, Depth, Diameter, Size, Thickness:
 		return cell.Length
-	case Weight, MaxLoad:
+	case Weight, MaxLoad, Payload:
 		return cell.Weight
 	case Volume:
 		return cell.Volume

@@ -75,7 +75,10 @@ var placeTerms = cell.Index(map[placeSense]string{
 })
 
 // placeSenses reads a header that has only such terms, or else returns 0.
-func placeSenses(words []string) placeSense {
+func placeSenses(words []string) placeSense { return compose(placeTerms, words, linking) }
+
+// compose returns the senses of words that are put together from terms, but for that of the terms that only link.
+func compose[Sense ~uint32](terms map[string]Sense, words []string, linking Sense) Sense {
 	// A shorter term may be inside a word by chance.
 	const shortestPart, longestTerm = 3, 32
 	text, isEdge := "", map[int]bool{0: true}
@@ -83,12 +86,12 @@ func placeSenses(words []string) placeSense {
 		text += word
 		isEdge[len(text)] = true
 	}
-	from := make([]placeSense, len(text)+1)
+	from := make([]Sense, len(text)+1)
 	from[len(text)] = linking
 	for at := len(text) - 1; at >= 0; at-- {
 		for end := min(len(text), at+longestTerm); end > at && from[at] == 0; end-- {
-			if term := text[at:end]; from[end] != 0 && placeTerms[term] != 0 && (isEdge[at] && isEdge[end] || len(term) >= shortestPart) {
-				from[at] = from[end] | placeTerms[term]
+			if term := text[at:end]; from[end] != 0 && terms[term] != 0 && (isEdge[at] && isEdge[end] || len(term) >= shortestPart) {
+				from[at] = from[end] | terms[term]
 			}
 		}
 	}

@@ -250,12 +250,21 @@ func (p *parser) endCell(isCovered bool) error {
 	return nil
 }
 
-// value returns the open cell as it is shown, and as it is stored if that is a number or a date.
+// value returns the open cell as it is shown, and as it is stored if that is a number, a date or a time.
 func (p *parser) value() (text string, exact float64) {
 	text = p.text.String()
 	if date := attribute(p.cell, "date-value"); date != "" {
 		day, _ := time.Parse(time.DateOnly, date[:min(len(date), len(time.DateOnly))])
+		if moment, err := time.Parse("2006-01-02T15:04:05", date); err == nil {
+			day = moment
+		}
 		return cmp.Or(text, date), day.Sub(table.DayZero).Hours() / 24
+	}
+	if span, err := time.ParseDuration(strings.ToLower(strings.TrimPrefix(attribute(p.cell, "time-value"), "PT"))); err == nil {
+		if !strings.Contains(text, ":") {
+			text = fmt.Sprintf("%02d:%02d", int(span.Hours()), int(span.Minutes())%60)
+		}
+		return text, span.Hours() / 24
 	}
 	if truth := attribute(p.cell, "boolean-value"); truth != "" {
 		return truth, math.NaN()
