@@ -132,6 +132,8 @@ func (r *reader) mapVehicleColumns() error {
 	for _, column := range r.freeColumns() {
 		field := heading.OfVehicles(r.header.text(column))
 		switch values := r.values(column); {
+		case most(values, isSizes):
+			field = heading.Size
 		case field == heading.Skills && column == 0 && !r.has(heading.Name):
 			field = heading.Name // "Equipment", as shipping lines call their containers
 		case field == heading.Name && column > 0 && r.has(heading.Name) && most(values, isCount):

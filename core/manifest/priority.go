@@ -76,7 +76,6 @@ func (r *reader) settlePriorities(lines []*line) {
 		at := lines[slices.IndexFunc(lines, func(l *line) bool { return l.visit.stated.isNumber })]
 		r.note(at.at(nil, heading.Priority, Finding{
 			Code: map[string]string{lowest: lowestFirst, highest: highestFirst}[first], Option: optionPriority, Choices: []string{lowest, highest}, Likely: first,
-			Serious: r.options.Priority == "" && slices.Min(numbers) < top,
 		}))
 	}
 	floor := 0

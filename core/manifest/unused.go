@@ -66,7 +66,7 @@ func (r *reader) doubtsOver(column int, values []string) (code string, fields []
 		return unusedTimes, fields
 	}
 	switch isFlag := most(values, isYesNo); {
-	case h.OfSender, onHandling && field == "" && heading.NamesService(text), field == "" && most(values, isPriced):
+	case h.OfSender, field == heading.Needs, onHandling && field == "" && heading.NamesService(text), field == "" && most(values, isPriced):
 		return "", nil
 	case field == "" && !onHandling && heading.Qualifies(text) && (isFlag && !most(values, isMeasure) || h.Unit == "" && r.has(heading.Weight) && most(values, inCents.MatchString)):
 		// A header such as "Picked" or "Total", whose words are all known and name no measure.

@@ -46,11 +46,12 @@ func (c *clues) holdsTimes(bare bool) bool {
 
 func (c *clues) asVisit() heading.Field {
 	text := c.reader.header.text(c.column)
-	isOfCartons := c.Field == heading.CartonNumbers || c.Field == heading.LastCartonNumber
 	switch end := heading.WindowEnd(text); {
-	case end != "" && !c.most(cell.LooksLikeStreet) && c.holdsTimes(!isOfCartons && c.besideWindowEnd()) && (!isOfCartons || !c.most(isMeasure) && !c.some(isRange)):
-		// A bare "From" or "Until" over times of day.
+	case end != "" && c.holdsWindowEnds():
 		return end
+	case c.Field == heading.Stop && c.reader.header.heading(c.column-1).Field == heading.WindowFrom && c.holdsWindowEnds():
+		// "Deliver to" after "Deliver from".
+		return heading.WindowTo
 	case c.Field == heading.Contact && c.most(phoneNumber.MatchString):
 		return heading.Phone
 	case c.Field == heading.Service && c.some(clockRange.MatchString):
@@ -60,8 +61,14 @@ func (c *clues) asVisit() heading.Field {
 	return ""
 }
 
-func (c *clues) besideWindowEnd() bool {
-	return heading.WindowEnd(c.reader.header.text(c.column-1)) != "" || heading.WindowEnd(c.reader.header.text(c.column+1)) != ""
+// holdsWindowEnds wants more than bare numbers under "From" and "To", which may as well number cartons.
+func (c *clues) holdsWindowEnds() bool {
+	isOfTime := slices.Contains([]string{"earliest", "latest", "open", "opens", "close", "closes"}, c.letters)
+	return slices.ContainsFunc(c.sampled(), func(row *table.Row) bool {
+		text := c.reader.timeText(row, c.column)
+		t, ok, _ := clock.Between(text, "")
+		return ok && len(t.Windows) > 0 && (isOfTime || !isMeasure(text))
+	})
 }
 
 // refuteVisit keeps a column whose header is plain, so that its bad cells are reported.

@@ -40,6 +40,8 @@ type openFile struct {
 	data      []byte
 	list      *manifest.File
 	postcodes *postcode.Table
+	// vehicles is a second file, which lists them.
+	vehicles []byte
 }
 
 func main() {

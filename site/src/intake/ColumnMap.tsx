@@ -14,8 +14,13 @@ interface ColumnMapProps {
 /** Each column of the cargo list with its first values, and what it is read as. */
 export function ColumnMap({ table, fields, options, onChange }: ColumnMapProps) {
   return (
-    <ColumnChoices name="column" columns={table.columns} used={table.used.columns} fields={fields}
-      onChoose={(column, field) => onChange(withColumn(options, table, column, field))} />
+    <ColumnChoices
+      name="column"
+      columns={table.columns}
+      used={table.used.columns}
+      fields={fields}
+      onChoose={(column, field) => onChange(withColumn(options, table, column, field))}
+    />
   );
 }
 

@@ -9,11 +9,11 @@ import { Notes, Warnings } from "./Notes";
 import { ParcelTable } from "./ParcelTable";
 import { ReaderFailure } from "./ReaderFailure";
 import { StopTable, saysMore } from "./StopTable";
-import { VehicleTable } from "./VehicleTable";
 import { text } from "./strings";
 import type { Choices, ListOptions, Reading } from "./types";
 import { countPieces, Understood } from "./Understood";
 import { useList } from "./useList";
+import { VehicleTable } from "./VehicleTable";
 
 interface ListDialogProps {
   file: File;
@@ -59,10 +59,19 @@ export function ListDialog({ file, onAccept, onClose }: ListDialogProps) {
         {refusal && <Refusal finding={refusal} />}
         {list.recalled && <Banner title={text.recalled} actions={forget} />}
         {vehiclesFile && (
-          <Banner title={text.vehiclesFrom(vehiclesFile.name)} actions={<Button onClick={() => takeVehicles()}>{text.remove}</Button>} />
+          <Banner
+            title={text.vehiclesFrom(vehiclesFile.name)}
+            actions={<Button onClick={() => takeVehicles()}>{text.remove}</Button>}
+          />
         )}
         {reading && choices && (
-          <Preview reading={reading} choices={choices} options={list.options} onChange={list.change} onVehicles={takeVehicles} />
+          <Preview
+            reading={reading}
+            choices={choices}
+            options={list.options}
+            onChange={list.change}
+            onVehicles={takeVehicles}
+          />
         )}
       </div>
     </Dialog>
@@ -107,7 +116,9 @@ function Preview({ reading, choices, options, onChange, onVehicles }: PreviewPro
       <Warnings findings={reading.notes} {...settle} />
       {view === "parcels" && <ParcelTable parcels={parcels} pieces={countPieces(reading)} />}
       {view === "stops" && <StopTable stops={stops} />}
-      {view === "vehicles" && <VehicleTable vehicles={reading.vehicles} fields={choices.vehicle_fields} onFile={onVehicles} {...settle} />}
+      {view === "vehicles" && (
+        <VehicleTable vehicles={reading.vehicles} fields={choices.vehicle_fields} onFile={onVehicles} {...settle} />
+      )}
       {table && view === "columns" && <ColumnMap table={table} fields={choices.fields} {...settle} />}
       {table && view !== "vehicles" && (
         <ListFormat

@@ -22,7 +22,12 @@ export function reassigned(chosen: Mapping, used: Mapping, column: number, field
   return columns;
 }
 
-export function withColumn(options: ListOptions, table: Table, { number, adds_to }: Column, field: string): ListOptions {
+export function withColumn(
+  options: ListOptions,
+  table: Table,
+  { number, adds_to }: Column,
+  field: string,
+): ListOptions {
   const changed = { ...options, columns: reassigned(options.columns, table.used.columns, number, field) };
   // A column that only adds to another's field has no entry that could be set to none.
   return adds_to ? { ...changed, ignored: [...(options.ignored ?? []), number] } : changed;

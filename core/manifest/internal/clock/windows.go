@@ -58,8 +58,10 @@ func Parse(text string) (t Times, ok bool) {
 		switch {
 		case take(closedForm):
 			ok = t.add(&times()[0], &times()[1]) && ok
-		case take(untilForm):
+		case take(untilForm) && (rest[0] != kindDash || at == 0 || kinds[at-1] == kindList):
 			ok = t.add(nil, &times()[0]) && ok
+		case rest[0] == kindDash:
+			return t, false
 		case take(fromForm):
 			ok = t.add(&times()[0], nil) && ok
 		case rest[0] == kindTime && (len(rest) == 1 || rest[1] == kindList || rest[1] == kindAnd):

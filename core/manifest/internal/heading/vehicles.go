@@ -58,6 +58,11 @@ func OfVehicles(text string) Field {
 	h, letters := Parse(text), cell.Letters(text)
 	var s visitSense
 	for _, word := range tokens(text) {
+		for _, shift := range shifts {
+			if len(shift) > len("ca") {
+				word = strings.TrimPrefix(word, shift)
+			}
+		}
 		s |= compose(visitTerms, []string{word}, joining)
 	}
 	isPrice := costs.isIn(text) || strings.ContainsFunc(text, func(r rune) bool { return unicode.Is(unicode.Sc, r) }) || strings.HasPrefix(letters, "per")

@@ -8,6 +8,8 @@ export interface Choices {
   weight_units: string[];
   /** Encodings are the usual ones. Any name that a browser knows will do. */
   encodings: string[];
+  /** VehicleFields are those of a table of vehicles. */
+  vehicle_fields: string[];
 }
 
 /** Column is a column of a list. */
@@ -17,6 +19,8 @@ export interface Column {
   header: string;
   /** Values are those of its first rows. */
   values: string[];
+  /** AddsTo names the field that it feeds besides that field's own column, as a second column of needs does. */
+  adds_to?: string;
 }
 
 /** Finding is a refusal, a question, a bad cell or a note. Message says it in English; the other
@@ -24,6 +28,8 @@ export interface Column {
 export interface Finding {
   code: string;
   message: string;
+  /** Sheet is named only for a table of vehicles. */
+  sheet?: string;
   /** Row and Column count from 1, and are 0 where they do not apply. */
   row?: number;
   column?: number;
@@ -66,7 +72,12 @@ export interface Options {
   /** Remarks is "none" to pass over the remarks outside the table, or a rule for all the cargo:
    * not_stackable, upright, fragile or floor_only. */
   remarks?: string;
-  /** Ignored has the numbers of unused columns that are known not to matter. */
+  /** Priority says which number is the most urgent: the "lowest" or the "highest". */
+  priority?: string;
+  /** Vehicles is "none" to pass over the tables of vehicles. VehicleColumns is Columns for the first of them. */
+  vehicles?: string;
+  vehicle_columns?: Record<string, string>;
+  /** Ignored has the numbers of columns that are no field's own, and are known not to matter. */
   ignored?: number[];
   /** SkipBadRows gives a job of the good rows. The others are still listed. */
   skip_bad_rows?: boolean;
@@ -84,6 +95,8 @@ export interface Reading {
   notes: Finding[];
   /** Table is nil if the file is a job. */
   table?: Table;
+  /** Vehicles is nil unless there is a table of them, which gives the job its fleet. */
+  vehicles?: Vehicles;
 }
 
 /** Summary counts the pieces of a list by their packaging and by their rules. */
@@ -117,4 +130,13 @@ export interface Table {
   weight_kg: number;
   volume_m3: number;
   summary: Summary;
+}
+
+/** Vehicles shows how a table of vehicles was read. */
+export interface Vehicles {
+  /** Columns are those of the first such table, and Used has the number of each field's column. */
+  columns: Column[];
+  used: Record<string, string>;
+  /** Fleet has the vehicles of all the tables. */
+  fleet: job.FleetVehicle[];
 }

@@ -15,7 +15,8 @@ const sentences = <Code extends string>(table: Record<Code, (parts: Parts) => st
 
 /** What core/manifest finds, by its code. */
 export const findings = sentences({
-  afternoon_taken: ({ value, rows }) => `Small hours such as “${value}” in ${rows} are taken as afternoon. Write 02:00 or 2am for the night.`,
+  afternoon_taken: ({ value, rows }) =>
+    `Small hours such as “${value}” in ${rows} are taken as afternoon. Write 02:00 or 2am for the night.`,
   all_cancelled: () => "All the rows of this list are cancelled",
   bad_job: () => "This job has a mistake in it",
   bad_option: () => "That setting does not fit this file",
@@ -25,7 +26,8 @@ export const findings = sentences({
   blank_quantity: ({ rows }) => `No quantity in ${rows}, so counted as 1.`,
   boxes_counted: () => "Taken as a count of boxes, though each row has one box number.",
   boxes_or_contents: ({ header }) => `What does “${header}” count?`,
-  break_completed: ({ rows }) => `The break in ${rows} is only half stated, and is completed from 45 minutes after 4.5 hours of driving.`,
+  break_completed: ({ rows }) =>
+    `The break in ${rows} is only half stated, and is completed from 45 minutes after 4.5 hours of driving.`,
   cancelled_rows: ({ rows }) => `Left out as cancelled: ${rows}.`,
   column_guessed: ({ field }) => `Taken as “${field}”, though its header is only partly known.`,
   content_rows: ({ rows }) => `Taken as more contents of the carton above, not as parcels: ${rows}.`,
@@ -35,7 +37,8 @@ export const findings = sentences({
   damaged_ids: ({ value }) =>
     `A spreadsheet has rounded long numbers such as ${value}. They will not match their labels.`,
   date_not_number: ({ value }) => `“${value}” is a date. A spreadsheet may have made it of a number.`,
-  day_parts_taken: ({ rows }) => `In ${rows}, the morning is taken as 6–12, the afternoon as 12–18 and the evening as 17–21.`,
+  day_parts_taken: ({ rows }) =>
+    `In ${rows}, the morning is taken as 6–12, the afternoon as 12–18 and the evening as 17–21.`,
   depot_rows: ({ rows }) => `Taken as the depot, not as cargo: ${rows}.`,
   depot_shift: ({ value }) => `The depot’s window, ${value}, is taken as the shift.`,
   detour_taken: ({ value }) => `Unless real roads are given, a road is taken as ${value} times the straight line.`,
@@ -54,8 +57,10 @@ export const findings = sentences({
   hidden_rows: ({ rows }) => `Included, though hidden in the spreadsheet: ${rows}.`,
   highest_first: () => "The highest number is taken as the most urgent.",
   kilograms_taken: () => "No unit is given, so taken as kg.",
-  later_days: ({ value, rows }) => `The day of departure is taken as ${value}. The windows in ${rows} are on later days.`,
-  long_service: ({ rows }) => `The service time in ${rows} is over three hours. A bare number counts minutes, unless the header gives a unit.`,
+  later_days: ({ value, rows }) =>
+    `The day of departure is taken as ${value}. The windows in ${rows} are on later days.`,
+  long_service: ({ rows }) =>
+    `The service time in ${rows} is over three hours. A bare number counts minutes, unless the header gives a unit.`,
   loose_cartons: ({ rows }) => `The sizes in ${rows} are not a pallet’s, so that cargo is planned loose.`,
   lowest_first: () => "The lowest number, such as 1, is taken as the most urgent.",
   missing_column: ({ field }) => `Which column holds “${field}”?`,
@@ -106,7 +111,8 @@ export const findings = sentences({
     `Rows that share a name but go to different places were taken as separate stops: ${values}.`,
   stops_without_cargo: ({ rows }) => `Left out, with a position but sizes of 0: ${rows}.`,
   stray_bytes: () => "Some characters are damaged, and are shown as \uFFFD.",
-  times_exact: ({ value, rows }) => `A single time such as “${value}” in ${rows} is taken as the moment to begin. If it is a deadline, read the column as “Latest time”.`,
+  times_exact: ({ value, rows }) =>
+    `A single time such as “${value}” in ${rows} is taken as the moment to begin. If it is a deadline, read the column as “Latest time”.`,
   times_universal: ({ value, rows }) => `Times such as “${value}” in ${rows} are in UTC, and are taken as local times.`,
   too_large: () => "This list is beyond the limits",
   too_long: ({ value }) => `“${value}” is too long.`,
@@ -127,13 +133,18 @@ export const findings = sentences({
   unused_of_vehicles: ({ values }) => `Columns of the vehicles not used: ${values}.`,
   unused_places: ({ values }) =>
     `Not used, but it may say where the parcels go (${values}), and so in which order to load them.`,
-  unused_times: ({ values }) => `Not used, but it may say when a stop is served (${values}). That needs a column of stops or addresses too.`,
+  unused_times: ({ values }) =>
+    `Not used, but it may say when a stop is served (${values}). That needs a column of stops or addresses too.`,
   unused_words: ({ values }) => `Not used, but it may be about stacking or handling: ${values}.`,
-  vehicle_units: ({ rows }) => `A vehicle’s size or payload has no unit in ${rows}, so it is taken in the metric unit that suits a vehicle.`,
+  vehicle_units: ({ rows }) =>
+    `A vehicle’s size or payload has no unit in ${rows}, so it is taken in the metric unit that suits a vehicle.`,
   vehicles_read: ({ values }) => `Vehicles: ${values}.`,
-  vehicles_unsized: ({ rows }) => `The vehicle in ${rows} is left out: it has neither three sizes nor the name of a preset.`,
-  visits_merged: ({ values }) => `Where the rows of a stop differ, it has the times that suit them all, their longest service and their highest priority: ${values}.`,
-  visits_repeated: ({ values }) => `Rows for one place whose windows have no time in common are taken as separate stops: ${values}.`,
+  vehicles_unsized: ({ rows }) =>
+    `The vehicle in ${rows} is left out: it has neither three sizes nor the name of a preset.`,
+  visits_merged: ({ values }) =>
+    `Where the rows of a stop differ, it has the times that suit them all, their longest service and their highest priority: ${values}.`,
+  visits_repeated: ({ values }) =>
+    `Rows for one place whose windows have no time in common are taken as separate stops: ${values}.`,
   volumes_differ: ({ rows }) => `In ${rows} the volume is not what the sizes and the count come to.`,
   weight_per_item: () => "Taken as the weight of each of the goods inside, and multiplied by their count.",
   weight_per_piece: () => "Taken as the weight of one piece.",
@@ -151,7 +162,8 @@ export const findings = sentences({
   which_weight_per: () => "Is a weight that of one piece, or of the whole row?",
   which_weight_unit: () => "In which unit are the weights?",
   windows_disagree: ({ value }) => `“${value}” has no time in common with the row’s earliest and latest times.`,
-  windows_undated: ({ rows, value }) => `A spreadsheet has made dates of the windows in ${rows}. They are read back as hours: ${value}.`,
+  windows_undated: ({ rows, value }) =>
+    `A spreadsheet has made dates of the windows in ${rows}. They are read back as hours: ${value}.`,
   wrong_unit: ({ value }) => `“${value}” is not in a unit that suits this column.`,
   zero_quantity: ({ rows }) => `Left out for a quantity of 0: ${rows}.`,
 });

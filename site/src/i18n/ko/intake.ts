@@ -2,7 +2,8 @@ import type { Catalogue } from "../catalogue";
 import { formatNumber } from "../format";
 
 export const findings: Catalogue["findings"] = {
-  afternoon_taken: ({ rows, value }) => `${rows}의 ‘${value}’ 같은 시각은 오후로 보았습니다. 새벽이라면 02:00처럼 적으세요.`,
+  afternoon_taken: ({ rows, value }) =>
+    `${rows}의 ‘${value}’ 같은 시각은 오후로 보았습니다. 새벽이라면 02:00처럼 적으세요.`,
   all_cancelled: () => "목록의 모든 행이 취소된 주문입니다",
   bad_job: () => "작업 파일에 오류가 있습니다",
   bad_option: () => "이 파일에 맞지 않는 설정입니다",
@@ -90,7 +91,8 @@ export const findings: Catalogue["findings"] = {
   stops_parted: ({ values }) => `이름은 같지만 장소가 다른 행은 별도의 배송지로 나누었습니다: ${values}`,
   stops_without_cargo: ({ rows }) => `좌표는 있지만 치수가 0이어서 제외했습니다: ${rows}`,
   stray_bytes: () => "깨진 글자는 \uFFFD 기호로 표시합니다.",
-  times_exact: ({ rows, value }) => `${rows}의 ‘${value}’ 같은 단일 시각은 그 시각에 작업을 시작한다고 보았습니다. 마감 시각이라면 열을 ‘종료 시각’으로 바꾸세요.`,
+  times_exact: ({ rows, value }) =>
+    `${rows}의 ‘${value}’ 같은 단일 시각은 그 시각에 작업을 시작한다고 보았습니다. 마감 시각이라면 열을 ‘종료 시각’으로 바꾸세요.`,
   times_universal: ({ rows, value }) => `${rows}의 ‘${value}’ 같은 시각은 UTC이지만 현지 시각으로 읽었습니다.`,
   too_large: () => "목록이 한도를 넘습니다",
   too_long: ({ value }) => `‘${value}’ 값이 너무 깁니다.`,
@@ -110,12 +112,14 @@ export const findings: Catalogue["findings"] = {
   unused_of_vehicles: ({ values }) => `차량 표에서 사용하지 않은 열: ${values}`,
   unused_places: ({ values }) =>
     `사용하지 않았지만 배송지일 수 있습니다(${values}). 배송지에 따라 싣는 순서가 달라집니다.`,
-  unused_times: ({ values }) => `사용하지 않았지만 배송 시간이나 순위일 수 있습니다(${values}). 배송지나 주소 열도 있어야 합니다.`,
+  unused_times: ({ values }) =>
+    `사용하지 않았지만 배송 시간이나 순위일 수 있습니다(${values}). 배송지나 주소 열도 있어야 합니다.`,
   unused_words: ({ values }) => `사용하지 않았지만 적재나 취급에 관한 내용일 수 있습니다: ${values}`,
   vehicle_units: ({ rows }) => `${rows}의 차량 치수나 적재량에 단위가 없어 차량에 맞는 미터법 단위로 보았습니다.`,
   vehicles_read: ({ values }) => `차량: ${values}`,
   vehicles_unsized: ({ rows }) => `세 치수도 기본 차종 이름도 없는 차량은 제외했습니다: ${rows}`,
-  visits_merged: ({ values }) => `한 배송지의 행들이 서로 다르면 모두에 맞는 시간대, 가장 긴 작업 시간, 가장 높은 우선순위를 씁니다: ${values}`,
+  visits_merged: ({ values }) =>
+    `한 배송지의 행들이 서로 다르면 모두에 맞는 시간대, 가장 긴 작업 시간, 가장 높은 우선순위를 씁니다: ${values}`,
   visits_repeated: ({ values }) => `장소는 같지만 시간대가 겹치지 않는 행은 별도의 배송지로 나누었습니다: ${values}`,
   volumes_differ: ({ rows }) => `${rows}의 부피가 치수와 수량으로 계산한 값과 다릅니다.`,
   weight_per_item: () => "안에 든 낱개의 중량으로 보고 그 수량을 곱했습니다.",
@@ -133,7 +137,8 @@ export const findings: Catalogue["findings"] = {
   which_weight_per: () => "중량은 한 개의 값인가요, 행 전체의 값인가요?",
   which_weight_unit: () => "중량의 단위는 무엇인가요?",
   windows_disagree: ({ value }) => `‘${value}’ 값이 이 행의 시작·종료 시각과 겹치지 않습니다.`,
-  windows_undated: ({ rows, value }) => `스프레드시트가 ${rows}의 시간대를 날짜로 바꿨습니다. 시간으로 되돌려 읽었습니다: ${value}`,
+  windows_undated: ({ rows, value }) =>
+    `스프레드시트가 ${rows}의 시간대를 날짜로 바꿨습니다. 시간으로 되돌려 읽었습니다: ${value}`,
   wrong_unit: ({ value }) => `‘${value}’ 값의 단위가 이 열에 맞지 않습니다.`,
   zero_quantity: ({ rows }) => `수량이 0이어서 제외했습니다: ${rows}`,
 };
