@@ -322,7 +322,7 @@ func (p *bulkRouter) unpacked() (lots []int32) {
 // With no work to spend it makes a few moves for each lot.
 func (p *bulkRouter) anneal(seeds []int32, work int64, from float64) {
 	// A move is at least so much work, and a few lots have only so many orders for each pair of them.
-	const moveWork, movesPerPair, movesPerReview = 100, 100, 256
+	const moveWork, movesPerPair, movesPerReview, evenFrom = 100, 100, 32, 0.3
 	placed := 0
 	for _, l := range seeds {
 		placed += min(1, len(p.near[l]))
@@ -335,14 +335,15 @@ func (p *bulkRouter) anneal(seeds []int32, work int64, from float64) {
 	moves = max(moves, min(int(work/moveWork), movesPerPair*placed*placed))
 	defer p.unprice()
 	for n, began := 0, p.work; n < moves && len(seeds) > 0; n++ {
-		if n%movesPerReview == 0 {
-			p.evenOut()
-		}
 		cooled := float64(n) / float64(moves)
 		if p.tick(); work > 0 {
 			if cooled = max(cooled, float64(p.work-began)/float64(work)); cooled >= 1 || p.stage() == 1 {
 				return
 			}
+		}
+		// Evening out comes late, since it keeps a tour from being emptied.
+		if n%movesPerReview == 0 && cooled > evenFrom {
+			p.evenOut()
 		}
 		p.begin()
 		p.ruin(seeds)

@@ -26,8 +26,8 @@ type opening struct {
 	expense float64
 }
 
-// insert puts a lot where it adds least, on a new tour if need be, or else leaves it out.
-func (r *router) insert(l int32) {
+// cheapest finds where a lot adds least, on a new tour if need be. It has no kind if there is no such place.
+func (r *router) cheapest(l int32) opening {
 	best := opening{expense: math.Inf(1)}
 	r.stamp++
 	if near := r.near[l]; r.sent > manyTours && near != nil {
@@ -51,6 +51,17 @@ func (r *router) insert(l int32) {
 	}
 	if r.sent < r.mostTours {
 		r.tryOtherKinds(l, absent, &r.unsent, &r.lots[l].demand, &best)
+	}
+	return best
+}
+
+// insert puts a lot where it adds least, or else leaves it out.
+func (r *router) insert(l int32) {
+	r.hopeful = r.bySpans
+	best := r.cheapest(l)
+	if r.hopeful && best.kind != nil && !r.confirm(l, &best) {
+		r.hopeful = false
+		best = r.cheapest(l)
 	}
 	if best.kind == nil {
 		r.out = append(r.out, l)

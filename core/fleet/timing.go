@@ -10,6 +10,8 @@ import (
 type timing struct {
 	// bySpans says that every lot is one visit to places on the road, so that spans can be joined. If not, each tour is driven.
 	bySpans bool
+	// hopeful says that spans are trusted even where they are inexact, and only the best opening is driven.
+	hopeful bool
 	// windows says that some lot has one.
 	windows bool
 	// spans are the lots', for each kind, and legsTo the matrix of driving times by where they lead.
@@ -102,8 +104,13 @@ func (r *router) timeWith(l int32, at int, t *tour, k *kind, s *trip.Splits, rou
 			return false
 		}
 		span = span.Then(k.Clock.Drive(lot.Last, gap.To), s.After[len(t.lots)-at])
-		if round.Time, round.Late = span.Time, false; span.Late > 0 || span.Time > k.Clock.Allowed() || !k.Clock.Inexact {
-			return span.Late == 0 && span.Time <= k.Clock.Allowed()
+		// The rests and waits that spans do not know of are likely to stay as they are.
+		if k.Clock.Inexact && k == t.kind && r.hopeful {
+			span.Time += t.round.Time - s.Whole(&k.Clock).Time
+		}
+		round.Time, round.Late = span.Time, false
+		if keeps := span.Late == 0 && span.Time <= k.Clock.Allowed(); !keeps || !k.Clock.Inexact || k == t.kind && r.hopeful {
+			return keeps
 		}
 	}
 	// One more loose piece changes no route.
@@ -111,6 +118,16 @@ func (r *router) timeWith(l int32, at int, t *tour, k *kind, s *trip.Splits, rou
 		r.drive(k, round, t.lots[:at], []int32{l}, t.lots[at:])
 	}
 	return true
+}
+
+// confirm drives an opening that inexact spans have found, and reports whether it is in time.
+func (r *router) confirm(l int32, o *opening) bool {
+	if o.slot == absent || !o.kind.Clock.Inexact || !o.kind.Clock.Binds {
+		return true
+	}
+	lots := r.tours[o.slot].lots
+	r.drive(o.kind, &o.round, lots[:o.at], []int32{l}, lots[o.at:])
+	return o.kind.Drives(o.round)
 }
 
 // roundIn returns the round of a tour with some lots, as a kind would drive it.
