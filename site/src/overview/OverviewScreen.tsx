@@ -13,6 +13,7 @@ import { LeftBehindNotice } from "./LeftBehind";
 import { LoadCard } from "./LoadCard";
 import { MetricsCard } from "./MetricsCard";
 import { RouteCard } from "./RouteCard";
+import { DayNotices } from "./RouteTimes";
 import { SecuringCard } from "./SecuringCard";
 import { text } from "./strings";
 import { fitOf, standingOf, Verdict } from "./Verdict";
@@ -76,6 +77,7 @@ export function OverviewScreen({ session, moreVehicles }: Props) {
       footer={<Footer session={session} figures={figures} ready={!edited} />}
     >
       <Verdict figures={figures} />
+      <DayNotices figures={figures} />
       <CancelledStops figures={figures} />
       <LeftBehindNotice session={session} all={figures.leftBehind} moreVehicles={moreVehicles} />
       <WeightWarnings figures={figures} />

@@ -4,6 +4,7 @@ import { Banner, Button, Card, IconButton, Select } from "../ui";
 import type { Figures } from "./figures";
 import { RouteList } from "./RouteList";
 import { RouteMap } from "./RouteMap";
+import { DayLine, visitsOf } from "./RouteTimes";
 import { routeText } from "./strings";
 
 interface RouteProps {
@@ -22,6 +23,7 @@ export function RouteCard({ figures, edited, onEdit, onApply }: RouteProps) {
     const byID = new Map(planned.map((stop) => [stop.id, stop]));
     return edited?.flatMap((id) => byID.get(id) ?? []) ?? planned;
   }, [planned, edited]);
+  const visits = useMemo(() => visitsOf(figures, !!edited), [figures, !!edited]);
   if (stops.length === 0) return null;
 
   const order = stops.map(({ id }) => id);
@@ -48,6 +50,7 @@ export function RouteCard({ figures, edited, onEdit, onApply }: RouteProps) {
   );
   return (
     <Card title={routeText.title} actions={actions}>
+      {!edited && <DayLine figures={figures} />}
       <p class="muted small">
         {editable ? routeText.editHint : onApply ? "" : routeText.fixedHint}{" "}
         {unlocated > 0 && routeText.unlocated(unlocated, stops.length)}
@@ -57,7 +60,13 @@ export function RouteCard({ figures, edited, onEdit, onApply }: RouteProps) {
           <RouteMap depot={figures.depot} stops={stops} selected={selected} onSelect={setSelected} />
         )}
         <div class="stack">
-          <RouteList stops={stops} selected={selected} onSelect={setSelected} onMove={editable ? move : undefined} />
+          <RouteList
+            stops={stops}
+            visits={visits}
+            selected={selected}
+            onSelect={setSelected}
+            onMove={editable ? move : undefined}
+          />
           {editable && (
             <div class="overview-movers">
               <IconButton

@@ -4,10 +4,12 @@ import { formatNumber } from "../i18n";
 import { Chip } from "./Chip";
 import { stopSwatch } from "./colors";
 import type { RouteStop } from "./figures";
+import { type Visit, VisitLine } from "./RouteTimes";
 import { routeText } from "./strings";
 
 interface ListProps {
   stops: readonly RouteStop[];
+  visits: ReadonlyMap<string, Visit>;
   selected: string | undefined;
   onSelect: (id: string) => void;
   /** Without it, the order is fixed. */
@@ -15,7 +17,7 @@ interface ListProps {
 }
 
 /** The stops in delivery order. A row is dragged by its grip; anywhere else a finger scrolls. */
-export function RouteList({ stops, selected, onSelect, onMove }: ListProps) {
+export function RouteList({ stops, visits, selected, onSelect, onMove }: ListProps) {
   const list = useRef<HTMLOListElement>(null);
   const dragged = useRef<string | undefined>(undefined);
   const position = stops.findIndex(({ id }) => id === selected);
@@ -42,6 +44,10 @@ export function RouteList({ stops, selected, onSelect, onMove }: ListProps) {
     onMove?.(dragged.current, Math.floor((clientY - box.getBoundingClientRect().top + box.scrollTop) / rowHeight));
   }
 
+  const visitLine = (id: string) => {
+    const visit = visits.get(id);
+    return visit && <VisitLine {...visit} />;
+  };
   const drop = () => {
     dragged.current = undefined;
   };
@@ -58,7 +64,10 @@ export function RouteList({ stops, selected, onSelect, onMove }: ListProps) {
         <li key={id}>
           <button type="button" class="overview-line" aria-pressed={id === selected} onClick={() => onSelect(id)}>
             <Chip {...stopSwatch(cancelled ? -1 : index + 1)} />
-            <span class="overview-line-label">{label}</span>
+            <span class="overview-line-label">
+              {label}
+              {visitLine(id)}
+            </span>
             <span class="muted small">{cancelled ? routeText.cancelled : formatNumber(placements.length)}</span>
           </button>
           {onMove && (

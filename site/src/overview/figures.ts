@@ -116,7 +116,7 @@ export function figuresOf(job: Job, state: RunState, overview: Overview): Figure
     finished: state.status === "finished",
     depot: job.depot,
     routeFixed: overview.route_chosen,
-    hasDistances: !!job.distances?.length,
+    hasDistances: !!(job.distances?.length || job.durations?.length),
     pieces: state.pieces,
     verdict: overview.verdict,
     notSecured: state.securing.filter(

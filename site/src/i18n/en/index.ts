@@ -15,6 +15,7 @@ export * from "./places";
 export * from "./reports";
 export * from "./roads";
 export * from "./robot";
+export * from "./routeTimes";
 export * from "./scanAndGo";
 export * from "./scene";
 export * from "./securing";
