@@ -92,7 +92,8 @@ func (p *Planner) makeWayForPriority(seed uint64, try bool) {
 		if p.yielding = append(p.yielding, lower); !try {
 			return
 		}
-		p.firstPlan(p.newThinned(lower, false, seed))
+		// As a deeper try it uses the mixed search, which always has a first load. Blocks may never have one.
+		p.firstPlan(p.newThinned(lower, true, seed))
 		if left := p.leftBehind(); !slices.ContainsFunc(items[:count], func(i int) bool { return left[i] }) {
 			return
 		}
