@@ -48,6 +48,7 @@ The exit code is 0 with the metrics as JSON, 1 with a line for each broken rule,
 		RunE: func(cmd *cobra.Command, args []string) error { return f.run(cmd, args[0], args[1]) },
 	}
 	f.addTo(cmd)
+	cmd.Flags().Bool("even", false, "taken so that the flags of \"stowline fleet\" can be repeated; an even share is no rule")
 	vehicle := cmd.Flags().Lookup("vehicle")
 	f.vehicles.Value, vehicle.Value = vehicle.Value, &f.vehicles
 	vehicle.Usage += "; for a fleet's result, each kind as that command takes it"

@@ -39,6 +39,7 @@ stay behind, or 2 for bad input.`,
 		Example: `  stowline fleet depot.json > trips.json
   stowline fleet cargo.xlsx --vehicle sprinter:2 --vehicle porter --depot 37.4979,127.0276 --out trips
   stowline fleet cargo.csv --vehicle 20ft,fixed_cost=1900 --vehicle 40hc,fixed_cost=3100
+  stowline fleet cargo.xlsx --vehicle sprinter:4,shift=08:00-18:00,break=4h30m/45m --service 5m --even
   stowline fleet depot.json --effort 10000 --seed 7    the same trips on every machine`,
 		Args: files("one file: a job or a cargo list", 1),
 		RunE: func(cmd *cobra.Command, args []string) error { return f.run(cmd, args[0]) },
@@ -53,6 +54,7 @@ stay behind, or 2 for bad input.`,
 	flags.IntVar(&f.budget.threads, "threads", 0, "`number` of searches at once (default: one for each core, or 1 with --effort)")
 	flags.Uint64Var(&f.budget.seed, "seed", 0, "another `number` gives another search")
 	f.budget.roads.addTo(flags)
+	flags.BoolVar(&f.common.hours.even, "even", false, "drive a little further, so that the trips take about equally long")
 	f.common.addCommonTo(flags)
 	f.postcodes.addTo(flags)
 	f.list.addTo(flags)
@@ -103,7 +105,7 @@ func (f *fleetFlags) load(cmd *cobra.Command, path string) (*job.Job, []string, 
 	}
 	j, notes, err := f.list.read(data)
 	if err == nil {
-		err = errors.Join(f.common.applyRules(j), f.common.applyDepot(j))
+		err = errors.Join(f.common.applyRules(j), f.common.applyDepot(j), f.common.hours.apply(j))
 	}
 	if err == nil {
 		notes, err = f.postcodes.apply(cmd, j, notes)

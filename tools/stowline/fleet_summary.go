@@ -24,6 +24,11 @@ var fleetReasons = []struct {
 	{fleet.OverPayload, "too heavy for every vehicle"},
 	{fleet.NoRoad, "with no road to their stop"},
 	{fleet.TooFar, "too far for every vehicle"},
+	{fleet.Skills, "as no vehicle has what the stop needs"},
+	{fleet.Window, "as no vehicle can be at the stop within its window"},
+	{fleet.Shift, "as no vehicle would be back before its shift ends"},
+	{fleet.Duration, "as the way there and back takes longer than a trip may"},
+	{fleet.NoTime, "as the vehicles have room, but no time for the stop"},
 	{fleet.Consignment, "of a consignment that cannot go whole"},
 	{fleet.NoSpace, "with no room in the vehicles on hand"},
 }
@@ -53,17 +58,26 @@ func writeFleetSummary(out io.Writer, j *job.Job, r *fleet.Result, started time.
 		_, _ = fmt.Fprintln(out)
 	}
 	table := tabwriter.NewWriter(out, 0, 0, 2, ' ', 0)
-	_, _ = fmt.Fprintln(table, "Trip\tVehicle\tStops\tParcels\tFill\tkg\tkm\tCost\tVerdict")
+	timed := func(cells string) string {
+		if slices.ContainsFunc(r.Trips, func(t fleet.Trip) bool { return t.LeaveS != nil }) {
+			return cells
+		}
+		return ""
+	}
+	_, _ = fmt.Fprintf(table, "Trip\tVehicle\tStops\tParcels\tFill\tkg\tkm\t%sCost\tVerdict\n", timed("Leave\tBack\tHours\tWaiting\t"))
 	var stops, parcels int
-	var fill, kg, metres float64
+	var fill, kg, metres, outS, waitingS float64
 	for i := range r.Trips {
 		t := &r.Trips[i]
-		_, _ = fmt.Fprintf(table, "%d\t%s\t%d\t%d\t%s\t%.0f\t%.1f\t%s\t%s\n", i+1, printable(t.Vehicle), len(t.Plan.Route), len(t.Plan.Placements),
-			percent(t.Fill), t.WeightKG, t.DistanceM/1000, amount(t.Cost), inBrief(&verdicts[i]))
+		_, _ = fmt.Fprintf(table, "%d\t%s\t%d\t%d\t%s\t%.0f\t%.1f\t%s%s\t%s\n", i+1, printable(t.Vehicle), len(t.Plan.Route), len(t.Plan.Placements),
+			percent(t.Fill), t.WeightKG, t.DistanceM/1000, timed(timeCells(t.Times)), amount(t.Cost), inBrief(&verdicts[i]))
+		tripS, waitS := hoursOf(t.Times)
+		outS, waitingS = outS+tripS, waitingS+waitS
 		stops, parcels = stops+len(t.Plan.Route), parcels+len(t.Plan.Placements)
 		fill, kg, metres = fill+t.Fill/float64(len(r.Trips)), kg+t.WeightKG, metres+t.DistanceM
 	}
-	_, _ = fmt.Fprintf(table, "All\t\t%d\t%d\t%s\t%.0f\t%.1f\t%s\t\n", stops, parcels, percent(fill), kg, metres/1000, amount(r.Cost))
+	_, _ = fmt.Fprintf(table, "All\t\t%d\t%d\t%s\t%.0f\t%.1f\t%s%s\t\n", stops, parcels, percent(fill), kg, metres/1000,
+		timed("\t\t"+span(outS)+"\t"+span(waitingS)+"\t"), amount(r.Cost))
 	_ = table.Flush()
 	if basis := describeBasis(j); basis != "" {
 		_, _ = fmt.Fprintln(out, "Roads", basis)
@@ -76,7 +90,7 @@ func writeFleetSummary(out io.Writer, j *job.Job, r *fleet.Result, started time.
 			}
 		}
 		if len(ids) > 0 {
-			_, _ = fmt.Fprintf(out, "Left  %d %s: %s\n", len(ids), why.words, printable(firstFew(ids, ", ")))
+			_, _ = fmt.Fprintf(out, "Left  %d %s: %s\n", len(ids), why.words, printable(firstFew(namesLeft(j, ids, why.reason), ", ")))
 		}
 	}
 	_, _ = fmt.Fprintf(out, "Time  %.2f s\n", time.Since(started).Seconds())
@@ -90,6 +104,8 @@ func inBrief(v *verdict.Verdict) string {
 		return "AXLE OVERLOADED"
 	case slices.ContainsFunc(v.Axles, func(a verdict.AxlePeak) bool { return a.Light }):
 		return "AXLE TOO LIGHT"
+	case v.LongDayS > 0:
+		return "OVER TEN HOURS"
 	case v.Standing == verdict.SecureNow:
 		return "secure before leaving"
 	case v.Standing == verdict.SecureEnRoute:

@@ -15,6 +15,9 @@ import (
 // vehicleOptions returns the fields of a kind that --vehicle can set, by their names in a job.
 func vehicleOptions(kind *job.FleetVehicle) (names []string, fields []reflect.Value) {
 	for field, value := range reflect.ValueOf(kind).Elem().Fields() {
+		if field.Anonymous {
+			continue // the duty, which has its own words
+		}
 		name, _, _ := strings.Cut(field.Tag.Get("json"), ",")
 		if name == "vehicle" {
 			name, value = "payload_kg", reflect.ValueOf(&kind.Vehicle.PayloadKG).Elem()
@@ -26,7 +29,7 @@ func vehicleOptions(kind *job.FleetVehicle) (names []string, fields []reflect.Va
 
 func vehicleOptionNames() string {
 	names, _ := vehicleOptions(new(job.FleetVehicle))
-	return strings.Join(names, ", ")
+	return strings.Join(append(names, dutyOptionNames...), ", ")
 }
 
 // withFleet gives a job the fleet of the flags, else keeps its own, else makes one of its vehicle.
@@ -76,6 +79,9 @@ func parseFleetVehicle(spec string) (kind job.FleetVehicle, _ error) {
 }
 
 func setVehicleOption(kind *job.FleetVehicle, name, text string) (err error) {
+	if slices.Contains(dutyOptionNames, name) {
+		return setDutyOption(&kind.Duty, name, text)
+	}
 	names, fields := vehicleOptions(kind)
 	at := slices.Index(names, name)
 	if at < 0 {

@@ -17,10 +17,11 @@ type vehicleFlags struct {
 	vehicle, depot, loader      string
 	payloadKG, detour, speedKMH float64
 	rules                       []string
+	hours                       timeFlags
 }
 
 func (f *vehicleFlags) addTo(flags *pflag.FlagSet) {
-	flags.StringVar(&f.vehicle, "vehicle", "", "a `preset` with typical sizes ("+presetNames()+"), or LxWxH in mm")
+	flags.StringVar(&f.vehicle, "vehicle", "", "a `preset` with typical sizes ("+presetNames()+"), or LxWxH in mm;\n then any of "+strings.Join(dutyOptionNames, ", ")+" as ,name=value")
 	flags.Float64Var(&f.payloadKG, "payload", 0, "the vehicle's payload in `kg`")
 	f.addCommonTo(flags)
 }
@@ -32,6 +33,7 @@ func (f *vehicleFlags) addCommonTo(flags *pflag.FlagSet) {
 	flags.StringVar(&f.depot, "depot", "", "where the round trip starts, as `lat,lng`")
 	flags.Float64Var(&f.detour, "detour", 0, "estimate roads as straight lines times this `factor`, such as 1.3")
 	flags.Float64Var(&f.speedKMH, "speed", 0, "the mean speed in `km/h`, where there is no table of driving times (default 40)")
+	f.hours.addTo(flags)
 }
 
 func presetNames() string {
@@ -55,7 +57,14 @@ func ruleNames() string {
 }
 
 func (f *vehicleFlags) apply(j *job.Job) error {
-	err := cmp.Or(f.applyVehicle(j), f.applyRules(j), f.applyDepot(j))
+	options := strings.Split(f.vehicle, ",")
+	err := cmp.Or((&vehicleFlags{vehicle: options[0]}).applyVehicle(j), f.applyRules(j), f.applyDepot(j), f.hours.apply(j))
+	for _, option := range options[1:] {
+		name, text, _ := strings.Cut(strings.TrimSpace(option), "=")
+		if bad := setDutyOption(&j.Duty, name, text); bad != nil {
+			return fmt.Errorf("--vehicle %s: %w", f.vehicle, bad)
+		}
+	}
 	if f.payloadKG != 0 {
 		j.Vehicle.PayloadKG = &f.payloadKG
 	}

@@ -94,7 +94,9 @@ func (f *planFlags) explain(cmd *cobra.Command, j *job.Job, plan *job.Plan, star
 	if f.time == 0 && f.effort == 0 {
 		trials.Effort = 1
 	}
-	waiver, err := pack.FindWaiver(cmd.Context(), j, plan.Unplaced, trials)
+	routed := *j
+	routed.Route = plan.Route
+	waiver, err := pack.FindWaiver(cmd.Context(), &routed, plan.Unplaced, trials)
 	if err != nil {
 		return err
 	}

@@ -43,6 +43,7 @@ func (s summary) load(j *job.Job, plan *job.Plan) {
 			s.line("Roads", "%s", basis)
 		}
 	}
+	s.day(j, plan.Times)
 	s.line("Loaded", "%d of %d parcels, %s", len(plan.Placements), len(plan.Placements)+len(plan.Unplaced), describeWeight(j, plan))
 	s.leftBehind(plan.Unplaced)
 }

@@ -15,6 +15,7 @@ const mostAdvice = 8
 const ordinaryDriving = "ordinary driving (about 0.3 g, by a rough model)"
 
 func (s summary) verdict(v verdict.Verdict) {
+	s.duty(&v)
 	switch v.Standing {
 	case verdict.Stands:
 		s.line("Stands", "yes in %s, as loaded and after every stop", ordinaryDriving)
