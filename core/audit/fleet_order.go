@@ -41,9 +41,12 @@ func stopsOf(j *job.Job) map[string]stop {
 }
 
 func (a *fleetAuditor) checkOrder(t trip) {
+	cutOff := a.job.CutOff()
 	for i, id := range t.Plan.Route {
 		if s, known := a.stops[id]; !known {
 			a.fail(t.number, Route, "", "visits %q, which is no stop of the job", id)
+		} else if cutOff[id] {
+			a.fail(t.number, Route, "", "visits %q, to which no road leads", id)
 		} else if i > 0 && s.turn < a.stops[t.Plan.Route[i-1]].turn {
 			a.fail(t.number, Route, "", "serves %q before %q, against the job's order", t.Plan.Route[i-1], id)
 		}

@@ -97,7 +97,8 @@ func (t *timer) judge(stated job.Times) (seconds float64) {
 
 // checkTimes lets a plan's schedule pass over the stops for which nothing is loaded.
 func (a *auditor) checkTimes() {
-	route, stated := a.plan.Route, a.plan.Times
+	cutOff, stated := a.job.CutOff(), a.plan.Times
+	route := slices.DeleteFunc(slices.Clone(a.plan.Route), func(id string) bool { return cutOff[id] })
 	if len(stated.Schedule) > 0 && len(stated.Schedule) < len(route) {
 		visited := map[string]bool{}
 		for _, c := range stated.Schedule {

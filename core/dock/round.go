@@ -16,6 +16,8 @@ type Round struct {
 	Times job.Times `json:"times"`
 	// Estimated says that the driving times are not the job's own.
 	Estimated bool `json:"estimated"`
+	// Basis is what the times rest on.
+	Basis job.Basis `json:"basis"`
 }
 
 // round times the stops that have cargo. Once loading is over, only what was confirmed counts.
@@ -42,6 +44,7 @@ func (r *Run) round() Round {
 		}
 	}
 	round.Times, round.Estimated = timesOf(&j, route), len(j.Durations) == 0
+	round.Basis = j.Basis()
 	return round
 }
 

@@ -195,9 +195,7 @@ func (d *instance) tripOf(k *kind, j *job.Job, plan *job.Plan, route []int32) *T
 		}
 	}
 	t.Job.Distances, t.Job.Durations = trip.Matrix(d.job.Distances).Among(rows), trip.Matrix(d.job.Durations).Among(rows)
-	if len(rows) > 1 {
-		t.Job.RoadSource = d.job.RoadSource
-	}
+	t.Job.RoadSource = d.job.RoadSource
 	return t
 }
 

@@ -41,7 +41,7 @@ type Basis struct {
 func (j *Job) Basis() Basis {
 	b, table := Basis{Source: j.RoadSource}, OnTable
 	if j.RoadSource != "" {
-		table, b.Outdated = OnRoads, len(j.Distances)+len(j.Durations) == 0
+		table, b.Outdated = OnRoads, len(j.Stops) > 0 && len(j.Distances)+len(j.Durations) == 0
 	}
 	located := slices.ContainsFunc(j.Stops, func(s Stop) bool { return s.Lat != nil })
 	lacking := j.Depot == nil || slices.ContainsFunc(j.Stops, func(s Stop) bool { return s.Lat == nil })

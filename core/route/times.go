@@ -16,6 +16,12 @@ func Times(j *job.Job, order []string) job.Times {
 		len(j.Durations) == 0 && !slices.ContainsFunc(j.Stops, timed) {
 		return job.Times{}
 	}
+	if cutOff := j.CutOff(); len(cutOff) > 0 {
+		// Nothing is loaded for such a stop, so nobody drives there.
+		if order = slices.DeleteFunc(slices.Clone(order), func(id string) bool { return cutOff[id] }); len(order) == 0 {
+			return job.Times{}
+		}
+	}
 	routed := *j
 	routed.Route = order
 	network := trip.NewNetwork(&routed)

@@ -39,6 +39,8 @@ func TestRoadsAreFetchedOnceAndThenWorkOffline(t *testing.T) {
 			if c.command == "plan" {
 				if p := offline.plan(t); len(p.Placements) != 2 || p.Unplaced[0] != (job.Unplaced{Parcel: "i", Reason: job.NoRoad}) {
 					t.Errorf("want only the island's parcel left: %s", offline.stderr)
+				} else if *p.BackS-*p.LeaveS != 454 {
+					t.Errorf("the round is not 454 s: %s", asJSON(t, p.Times))
 				}
 			} else if r, _ := job.DecodeFleetResult([]byte(offline.stdout)); len(r.Trips) != 1 || !c.old && r.Trips[0].DistanceM != 4040 {
 				t.Errorf("want one trip of 4040 m: %s", offline.stderr)

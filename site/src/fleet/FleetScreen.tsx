@@ -2,9 +2,10 @@ import { ListChecks, Printer, Sparkles, Square, Truck } from "lucide-preact";
 import { useEffect, useState } from "preact/hooks";
 import type { Result } from "../core/generated/fleet";
 import { navigate } from "../navigation";
+import { PlannedRoads } from "../roads";
 import { ask, attempt, Banner, Button, Card, Page, ProgressBar, Spinner } from "../ui";
 import { Board } from "./Board";
-import { dropTrips, searchLonger } from "./begin";
+import { dropTrips, replanOn, searchLonger } from "./begin";
 import { ExportDialog } from "./ExportDialog";
 import type { DriverFileOf } from "./exports";
 import { type Drop, formatCost, formatDistance, isPriced } from "./figures";
@@ -103,6 +104,7 @@ function Trips({ plan, result, driverFileOf }: { plan: Dispatch; result: Result;
       )}
       <UnplacedCard job={plan.job} unplaced={result.unplaced} onMove={move} />
       <Board job={plan.job} trips={trips} onMove={move} />
+      <PlannedRoads job={plan.job} onReplan={allOpen ? (roads) => attempt(() => replanOn(roads)) : undefined} />
       <TripList job={plan.job} trips={trips} onList={setListed} onChange={refresh} />
       {shown && <DropsDialog job={plan.job} state={shown} onMove={move} onClose={() => setListed(undefined)} />}
       {moving && <MoveDialog drop={moving} job={plan.job} trips={trips} onClose={() => setMoving(undefined)} />}

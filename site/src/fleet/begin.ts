@@ -2,6 +2,7 @@
 import type { FleetVehicle, Job, Rules } from "../core";
 import type { Slice } from "../core/generated/dispatcher";
 import { navigate } from "../navigation";
+import { type RoadFields, withUsualDetour } from "../roads";
 import { newID, type Session, withDockLoader } from "../run";
 import { type Draft, discardDraft, openDraft, sameFigures, saveFailure } from "../setup";
 import { listRuns } from "../storage";
@@ -26,7 +27,7 @@ export async function openFleet(given: Job, { origin, search }: Opening = {}): P
   await dispatchLoaded.then(reloadDispatch);
   stopSearch();
   const rules = await callFleet<Rules>("at_dock", withDockLoader(given).rules);
-  const job = { ...given, rules, vehicle: { length_mm: 0, width_mm: 0, height_mm: 0 } };
+  const job = { ...withUsualDetour(given), rules, vehicle: { length_mm: 0, width_mm: 0, height_mm: 0 } };
   // A planned run gives way to trips, and not to a search that may yet fail.
   const first = origin && search ? await callFleet<Slice>("first", job) : undefined;
   await changing(async (before, save) => {
@@ -101,6 +102,19 @@ export async function sendMoreVehicles(run: Session): Promise<void> {
 export function dropTrips(): Promise<void> {
   stopSearch();
   return amending(async (now, save) => replaceTrips({ ...now, longer: 0 }, await tripStates(now), undefined, save));
+}
+
+/** Plans anew on other roads. The job changes only as its trips go, so that none is shown with figures that it was not planned by. */
+export async function replanOn(roads: RoadFields): Promise<void> {
+  stopSearch();
+  await amending(async (now, save) => {
+    const trips = await tripStates(now);
+    await replaceTrips({ ...now, longer: 0 }, trips, undefined, (next) =>
+      save(next && !next.result ? { ...next, job: { ...next.job, ...roads } } : next),
+    );
+  });
+  const plan = dispatch.peek();
+  if (plan) await startSearch(plan);
 }
 
 /** Goes back to set-up, which then holds the job. */

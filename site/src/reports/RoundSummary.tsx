@@ -2,6 +2,7 @@
 import { Ban } from "lucide-preact";
 import { formatClock, formatDuration } from "../i18n";
 import { CancelledStops, type Figures, securedAfter, Verdict, WeightWarnings } from "../overview";
+import { describeBasis } from "../roads";
 import { Banner } from "../ui";
 import { LoadFacts } from "./Cover";
 import { NotSecured } from "./NotSecured";
@@ -48,7 +49,7 @@ export function RoundWarnings({ figures }: { figures: Figures }) {
 
 /** The load, its securing at the depot, and what will be late. On a phone it is folded, so that the first stop shows. */
 export function BeforeLeaving({ figures, round, open }: Props & { open: boolean }) {
-  const { times, estimated } = figures.round;
+  const { times, basis } = figures.round;
   const steps = round.depotLegs.flatMap((after) => securedAfter(figures, after)).length;
   const late = times.late?.map((id) => figures.stopByID.get(id)?.number).join(", ");
   const overruns = joined(
@@ -73,7 +74,7 @@ export function BeforeLeaving({ figures, round, open }: Props & { open: boolean 
       <LoadFacts figures={figures} />
       <Verdict figures={figures} />
       <Caveat figures={figures} />
-      {estimated && times.leave_s !== undefined && <p class="muted small">{text.estimated}</p>}
+      {times.leave_s !== undefined && <p class="muted small">{describeBasis(basis)}</p>}
     </details>
   );
 }

@@ -9,7 +9,7 @@ export function speedUnit(): [kmh: number, name: string] {
 }
 
 /** Asks the core what a job's kilometres and times rest on. It needs no cargo, and of a table only that there is one. */
-export function basisOf(job: Job): Promise<Basis> {
+function basisOf(job: Job): Promise<Basis> {
   const token = (table?: number[][]) => (table?.length ? [[0]] : undefined);
   const [distances, durations] = [token(job.distances), token(job.durations)];
   return core.call("basis", { ...job, parcels: [], pins: undefined, scan: undefined, distances, durations });

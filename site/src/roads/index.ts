@@ -1,5 +1,5 @@
 /** What a job's kilometres and times rest on, and the panel that changes it. */
-export { basisOf, describeBasis, RoadBasis } from "./basis";
+export { describeBasis, RoadBasis } from "./basis";
 export { lendPairingCode } from "./client";
 export { type RoadFields, withoutOutdatedRoads, withUsualDetour } from "./edits";
 export { PlannedRoads } from "./PlannedRoads";

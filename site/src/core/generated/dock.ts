@@ -424,6 +424,8 @@ export interface Round {
   times: job.Times;
   /** Estimated says that the driving times are not the job's own. */
   estimated: boolean;
+  /** Basis is what the times rest on. */
+  basis: job.Basis;
 }
 
 /** SealRecord is a seal with what was known of the truck at that moment. */

@@ -10,7 +10,6 @@ export const driver = {
   call: "Call",
   done: "Done",
   eachParcel: "Each parcel, in order",
-  estimated: "Times are estimated from distances.",
   late: (by: string) => `Late by ${by}`,
   lateCount: (count: number) => `${plural(count, "stop")} late`,
   lateStops: (stops: string) => `Late at: ${stops}`,

@@ -11,7 +11,6 @@ export const driver: Catalogue["driver"] = {
   call: "전화",
   done: "완료",
   eachParcel: "화물별 위치와 순서",
-  estimated: "시간은 거리로 추정한 값입니다.",
   late: (by) => `${by} 지연`,
   lateCount: (count) => `지연 ${formatNumber(count)}곳`,
   lateStops: (stops) => `늦는 배송지: ${stops}`,
