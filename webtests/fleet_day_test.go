@@ -48,7 +48,7 @@ func TestADispatcherSeesTheDayAndExportsIt(t *testing.T) {
 		p.waitFor("dialog .fleet-rows")
 	}
 	p.tap("text=Move North 1")
-	p.waitUntil(`/(North|South) 1 \d+ min late/.test(document.querySelector("dialog .banner")?.textContent)`)
+	p.waitUntil(`/(North|South) 1: \d+ min late/.test(document.querySelector("dialog .banner")?.textContent)`)
 	p.checkScreen("fleet-prospects")
 	p.tap("text=Another van")
 	p.waitGone("dialog")

@@ -32,12 +32,15 @@ export function FleetMap({ job, trips, chosen, onSelect }: MapProps) {
             ...stopSwatch(number),
             stops: route.flatMap((id) => at.get(id) ?? []),
           }));
+          const served = new Set(trips.flatMap(({ route }) => route));
           const marked = selected === undefined ? undefined : at.get(selected);
           return (
             <>
-              {pins.map(({ id, x, y }) => (
-                <circle key={id} class="fleet-dot" cx={x} cy={y} r={3} />
-              ))}
+              {pins
+                .filter(({ id }) => !served.has(id))
+                .map(({ id, x, y }) => (
+                  <circle key={id} class="fleet-dot" cx={x} cy={y} r={3} />
+                ))}
               {rounds.map(({ mark, color, stops }) => {
                 const path = through(home ? [home, ...stops, home] : stops);
                 return (

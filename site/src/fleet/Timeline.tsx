@@ -1,6 +1,6 @@
 import { ZoomIn, ZoomOut } from "lucide-preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
-import type { Job, Window } from "../core";
+import type { Call, Job, Window } from "../core";
 import { formatClock, formatWindow } from "../i18n";
 import { Chip, stopSwatch } from "../overview";
 import { Card, IconButton } from "../ui";
@@ -36,6 +36,7 @@ const boxes = (spans: readonly Window[], top: number, bottom: number) =>
 const uprights = (times: readonly number[], top = 0, bottom = 100) =>
   times.map((at) => `M${at} ${top}V${bottom}`).join("");
 const frame = ([from, to]: Window) => ({ viewBox: `${from} 0 ${to - from} 100`, preserveAspectRatio: "none" });
+const isInstant = ({ start_s, leave_s }: Call) => leave_s - start_s < 60;
 const shiftOf = ({ trip }: TripState) => trip.job.shift_s;
 const extentOfTrips = (trips: readonly TripState[]) =>
   extentOf(trips.map((state) => ({ times: state.times, shift: shiftOf(state) })));
@@ -173,7 +174,7 @@ function TripBar(props: BarProps) {
   const { leave_s = 0, back_s = 0, schedule = [], rests_s = [] } = trip.times;
   const [shift, call] = [shiftOf(trip), callAt(trip.times, stop)];
   const windows = schedule.flatMap((one) => stopOf(job, one.stop)?.windows_s ?? []);
-  const served = (calls: typeof schedule) =>
+  const served = (calls: readonly Call[]) =>
     boxes(
       calls.map((one) => [one.start_s, one.leave_s]),
       12,
@@ -195,6 +196,7 @@ function TripBar(props: BarProps) {
       <path class="timeline-waiting" d={boxes(waits, 25, 55)} />
       <path class="timeline-rest" d={boxes(rests_s, 19, 61)} />
       <path class="timeline-service" d={served(schedule)} />
+      <path class="timeline-instant" d={served(schedule.filter(isInstant))} />
       <path class="timeline-late" d={served(schedule.filter(({ late_s }) => late_s))} />
       <path
         class="timeline-window"
@@ -212,7 +214,7 @@ function Stairs(props: BarProps) {
   const { job, trip, stop, extent, ticks } = props;
   const { schedule = [] } = trip.times;
   const step = 92 / schedule.length;
-  const lines = (spansOf: (call: (typeof schedule)[number]) => readonly Window[]) =>
+  const lines = (spansOf: (call: Call) => readonly Window[]) =>
     schedule.map((call, n) => boxes(spansOf(call), 4 + n * step, 4 + (n + 0.85) * step)).join("");
   const windows = (id: string | undefined) => stopOf(job, id)?.windows_s ?? [];
   return (
@@ -226,6 +228,7 @@ function Stairs(props: BarProps) {
         d={lines((call) => (call.start_s > call.arrive_s ? [[call.arrive_s, call.start_s]] : []))}
       />
       <path class="timeline-service" d={lines((call) => [[call.start_s, call.leave_s]])} />
+      <path class="timeline-instant" d={lines((call) => (isInstant(call) ? [[call.start_s, call.leave_s]] : []))} />
       <path class="timeline-late" d={lines((call) => (call.late_s ? [[call.start_s, call.leave_s]] : []))} />
       <path class="timeline-chosen" d={lines((call) => (call.stop === stop ? [[call.arrive_s, call.leave_s]] : []))} />
     </svg>

@@ -46,7 +46,7 @@ export function describeLateness(job: Job, { schedule = [], over_shift_s, over_d
   return joined([
     ...late
       .slice(0, mostLateNames)
-      .map(({ stop, late_s = 0 }) => `${stopOf(job, stop)?.name || stop} ${dayText.lateBy(formatDuration(late_s))}`),
+      .map(({ stop, late_s = 0 }) => `${stopOf(job, stop)?.name || stop}: ${dayText.lateBy(formatDuration(late_s))}`),
     late.length > mostLateNames && dayText.moreLate(late.length - mostLateNames),
     over_shift_s && dayText.overShift(formatDuration(over_shift_s)),
     over_duration_s && dayText.overDuration(formatDuration(over_duration_s)),
