@@ -15,7 +15,7 @@ func TestTheRoundIsTimedAsItWasLoaded(t *testing.T) {
 		j := corridor(1200, "A", "B", "C")
 		j.Stops = []job.Stop{{ID: "A"}, {ID: "B", Phone: "555 0100"}, {ID: "C", WindowsS: &[]job.Window{{0, 10 * hour}}}}
 		j.Durations = [][]float64{{0, hour, hour, hour}, {hour, 0, hour, hour}, {hour, hour, 0, hour}, {hour, hour, hour, 0}}
-		j.ShiftS = &job.Window{8 * hour, 18 * hour}
+		j.Route, j.ShiftS = []string{"A", "B", "C"}, &job.Window{8 * hour, 18 * hour}
 		return started(t, j)
 	}
 	expect := func(when string, tab *tablet, hours map[string]float64, late []string, skipped int) {

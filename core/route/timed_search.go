@@ -7,7 +7,7 @@ import (
 
 const (
 	// workPerPair, for each pair of places, and mostWork bound the joins of one search.
-	workPerPair, mostWork = 1500, 20_000_000
+	workPerPair, mostWork = 1500, 10_000_000
 	// leastWorkEach, for each place, lets a search of very many at least come to rest once.
 	leastWorkEach = 40_000
 	// longestMoved is the longest run of places that one move shifts.
