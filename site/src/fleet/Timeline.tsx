@@ -214,8 +214,10 @@ function Stairs(props: BarProps) {
   const { job, trip, stop, extent, ticks } = props;
   const { schedule = [] } = trip.times;
   const step = 92 / schedule.length;
+  // On a long round the lines overlap rather than fade.
+  const thickness = Math.max(2.5, 0.85 * step);
   const lines = (spansOf: (call: Call) => readonly Window[]) =>
-    schedule.map((call, n) => boxes(spansOf(call), 4 + n * step, 4 + (n + 0.85) * step)).join("");
+    schedule.map((call, n) => boxes(spansOf(call), 4 + n * step, 4 + n * step + thickness)).join("");
   const windows = (id: string | undefined) => stopOf(job, id)?.windows_s ?? [];
   return (
     // biome-ignore lint/a11y/useKeyWithClickEvents: each trip's list gives the same times by key
