@@ -37,6 +37,7 @@ func (v *validator) cargo(j *Job) {
 	v.at("", -1, "")
 	v.text("id", j.ID)
 	v.rules(&j.Rules)
+	v.at("", -1, "")
 	within(v, "expected_parcels", j.ExpectedParcels, 0, MaxParcels)
 	v.duty(&j.Duty)
 	v.text("road_source", j.RoadSource)

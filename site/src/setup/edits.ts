@@ -35,7 +35,7 @@ export function allStops(job: Job): Stop[] {
 export const hasTable = ({ distances, durations }: Job): boolean => !!(distances?.length || durations?.length);
 
 /** The tables of distances and durations have the same rows, so they go together. */
-const noTables = { distances: undefined, durations: undefined };
+const noTables = { distances: undefined, durations: undefined, road_source: undefined };
 
 /** Changes some fields of stops, by their ids. One that only parcels name becomes listed. */
 export function withStopsChanged(job: Job, changes: ReadonlyMap<string, Partial<Stop>>): Job {
@@ -75,8 +75,18 @@ export function withoutStop(job: Job, id: string): Job {
 
 /** Takes the parcels and stops of another job in place of the job's own. */
 export function withCargoReplaced(job: Job, cargo: Job): Job {
-  const { parcels, stops, route, distances, durations, pins, depot = job.depot, detour = job.detour } = cargo;
-  return { ...withFleetOf(job, cargo), parcels, stops, route, distances, durations, pins, depot, detour };
+  const {
+    parcels,
+    stops,
+    route,
+    distances,
+    durations,
+    road_source,
+    pins,
+    depot = job.depot,
+    detour = job.detour,
+  } = cargo;
+  return { ...withFleetOf(job, cargo), parcels, stops, route, distances, durations, road_source, pins, depot, detour };
 }
 
 /** A fleet that comes with a list is kept. Its first kind becomes the vehicle, or the one chosen would join the fleet. */
