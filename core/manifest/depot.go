@@ -31,6 +31,7 @@ func (r *reader) dropPlacesWithoutCargo() {
 			if depots = append(depots, row.Number); isLocated && r.depot == nil {
 				r.depot = l.position
 			}
+			r.BadRows = append(r.BadRows, l.faults...)
 			r.readShift(row)
 		case isZeroed:
 			empty = append(empty, row.Number)

@@ -218,6 +218,8 @@ func (r *reader) noteGuesses(lines []*line) {
 		}
 		first := guessed[0]
 		f := Finding{Code: one.code, Serious: one.serious, Value: first.text(first.row, first.windowField())}
+		// Under a vague header it may be an estimate, and no promise.
+		f.Serious = f.Serious || one.guess == clock.Appointment && first.header.heading(first.columns[first.windowField()]).Vague
 		if one.guess == undated && len(first.visit.Windows) > 0 {
 			w := first.visit.Windows[0]
 			f.Value += fmt.Sprintf(" → %g-%g", w[0]/clock.Hour, w[1]/clock.Hour)

@@ -40,7 +40,8 @@ func (c *clues) holdsTimes(bare bool) bool {
 		text := c.reader.timeText(row, c.column)
 		t, ok := clock.Parse(text)
 		_, isShortDate := clock.Undate(row.Cell(c.column))
-		return isShortDate || ok && len(t.Windows) > 0 && (bare || !isMeasure(text) || len(text) == len("0800"))
+		isTimestamp := c.Rank == heading.RankRemote && t.Date > 0 && t.Guesses&clock.Appointment != 0
+		return isShortDate || ok && !isTimestamp && len(t.Windows) > 0 && (bare || !isMeasure(text) || len(text) == len("0800"))
 	})
 }
 

@@ -94,6 +94,8 @@ func TestColumnsOfACall(t *testing.T) {
 	wantCalls(t, "8-12", "Stop;Time window;;Size cm;kg / ;From;To;; / A;8;12;60x40x30;8")
 	wantCalls(t, "22-26 | 32-36", beside("Stop;Window start;Window end", "A;2026-03-02T22:00;2026-03-03T02:00", "B;2026-03-03 08:00;2026-03-03 12:00"), "later_days")
 	wantCalls(t, " | ", beside("Stop;Delivery time", "A;2", "B;3"))
+	wantCalls(t, "", beside("Stop;Time", "A;2026-03-01 09:10"))
+	wantCalls(t, `row 2, column B (Lat): "north" is not a number`, "Stop;Lat;Lng;Size cm / Depot;north;1; / A;2;1;60x40x30")
 	wantCalls(t, "", beside("Time window", "8-12"), "unused_times")
 	wantCalls(t, "600s | 5400s | 90s | 900s", beside("Stop;Service time", "A;10", "B;1h30", "C;90 s", "D;0:15"))
 	wantCalls(t, "300s", beside("Stop;service_s", "A;300"))

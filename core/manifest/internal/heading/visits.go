@@ -117,6 +117,9 @@ func WindowEnd(text string) Field {
 	return map[visitSense]Field{opens: WindowFrom, closes: WindowTo}[visitSenses(text)]
 }
 
+// RankRemote is that of a header which need not be about the delivery at all, such as a bare "Time".
+const RankRemote = 3
+
 // visitOf reads a header about the call at a stop. It is vague if other things go by that name too.
 func visitOf(text string) (h Heading, known bool) {
 	s := visitSenses(text)
@@ -151,8 +154,8 @@ func visitOf(text string) (h Heading, known bool) {
 		return h, false
 	}
 	switch h.Aside = true; {
-	case has(ofPayer):
-		h.Rank = 3
+	case has(ofPayer), h.Field == Window && h.Vague && !has(atStop):
+		h.Rank = RankRemote
 	case has(ofBuyer), h.Vague:
 		h.Rank = 2
 	case !has(atStop) && (h.Field == Phone || h.Field == Contact):

@@ -328,7 +328,7 @@ export const intake = {
   pasteLabel: "Cells",
   pasteTitle: "Paste from a spreadsheet",
   preview: "Preview",
-  priorityScale: "Priority (higher first)",
+  priorityScale: "As planned: higher first",
   rather: (choice: string) => `No: ${choice.toLowerCase()}`,
   readAs: (field: string) => `Read as “${field}”`,
   readerFailed: "The file reader has stopped. Try again.",

@@ -303,7 +303,7 @@ export const intake: Catalogue["intake"] = {
   pasteLabel: "셀",
   pasteTitle: "스프레드시트에서 붙여넣기",
   preview: "미리 보기",
-  priorityScale: "우선순위(클수록 먼저)",
+  priorityScale: "변환한 순위(클수록 먼저)",
   rather: (choice) => `아니요, ${choice}`,
   readAs: (field) => `‘${field}’ 항목으로 읽기`,
   readerFailed: "파일 읽기가 중단되었습니다. 다시 시도하세요.",
