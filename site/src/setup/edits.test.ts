@@ -8,7 +8,7 @@ const bare: Job = { version: 1, vehicle, rules: {}, parcels: [], stops: [{ id: "
 const table = [0, 1, 2].map((from) => [0, 1, 2].map((to) => 10 * from + to));
 const job: Job = { ...bare, stops: [{ id: "a" }, { id: "b" }], distances: table, durations: table, road_source: "x" };
 
-test("durations and their source are kept or dropped with the distances", () => {
+test("durations are kept or dropped with the distances", () => {
   for (const [edited, size] of [
     [withStop(job, { id: "z" }, "a"), 3],
     [withStop(job, { id: "z" }, undefined), undefined],
@@ -20,8 +20,8 @@ test("durations and their source are kept or dropped with the distances", () => 
   ] as const) {
     assert.equal(edited.distances?.length, size);
     assert.deepEqual(edited.durations, edited.distances);
-    assert.equal(edited.road_source, size && "x");
   }
+  assert.equal(withCargoReplaced(job, bare).road_source, undefined);
 });
 
 test("a fleet that comes with a list is kept", () => {

@@ -34,8 +34,8 @@ export function allStops(job: Job): Stop[] {
 
 export const hasTable = ({ distances, durations }: Job): boolean => !!(distances?.length || durations?.length);
 
-/** The tables of distances and durations have the same rows, so they go together. */
-const noTables = { distances: undefined, durations: undefined, road_source: undefined };
+/** The tables of distances and durations have the same rows, so they go together. Their source stays, to tell what was lost. */
+const noTables = { distances: undefined, durations: undefined };
 
 /** Changes some fields of stops, by their ids. One that only parcels name becomes listed. */
 export function withStopsChanged(job: Job, changes: ReadonlyMap<string, Partial<Stop>>): Job {

@@ -33,6 +33,7 @@ export const places = {
   review: "Review",
   skip: "Skip",
   sources: { postcode: "By postcode", remembered: "Remembered" },
+  tableGoes: "Moving a place removes the job’s road times. Get them again afterwards.",
   tableHint: "Your country’s file from download.geonames.org/export/zip places all stops at once.",
   tableKept: (name: string) => `${name} is kept on this tablet.`,
   tableStays: "The job’s table of distances or driving times does not follow a stop that is moved.",

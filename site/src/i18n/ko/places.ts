@@ -32,6 +32,7 @@ export const places: Catalogue["places"] = {
   review: "확인",
   skip: "건너뛰기",
   sources: { postcode: "우편번호 기준", remembered: "기억한 주소" },
+  tableGoes: "위치를 옮기면 작업의 도로 주행 시간이 삭제됩니다. 옮긴 뒤 다시 받으세요.",
   tableHint: "download.geonames.org/export/zip의 국가별 파일로 모든 배송지를 한 번에 표시합니다.",
   tableKept: (name) => `${name} 파일이 이 태블릿에 저장되어 있습니다.`,
   tableStays: "배송지를 옮겨도 작업의 거리표와 주행 시간표는 바뀌지 않습니다.",

@@ -165,7 +165,7 @@ export function PlaceDialog({ job, onEdit, targets, onClose }: Placing & { targe
           </p>
           {busy && <Spinner label={placeText.working} />}
           {said && <Banner tone={said.tone}>{said.message}</Banner>}
-          {hasTable(job) && <Banner tone="warn">{placeText.tableStays}</Banner>}
+          {hasTable(job) && <Banner tone="warn">{job.road_source ? placeText.tableGoes : placeText.tableStays}</Banner>}
           {table && unplaced && (
             <Button icon={WandSparkles} disabled={busy} onClick={() => run(() => placeAll(table))}>
               {placeText.placeAll}
