@@ -1,6 +1,6 @@
 import type { Job } from "../core";
 import { formatClock, formatDuration, formatNumber, formatTime, formatWeight, formatWindows } from "../i18n";
-import { RoadBasis, RoadBasis } from "../roads";
+import { RoadBasis } from "../roads";
 import { dropsOf, formatDistance, type Unserved, unservedOf } from "./figures";
 import type { Dispatch } from "./state";
 import { dayText, text } from "./strings";
@@ -74,7 +74,6 @@ export function Paper({ plan, name, trips }: { plan: Dispatch; name: string; tri
         ]}
         rows={summary}
       />
-      <RoadBasis job={job} />
       <RoadBasis job={job} />
       {timed.length > 0 && (
         <>
