@@ -84,12 +84,12 @@ export const reasons = {
   late: "Came after loading ended",
   left_out: "Left out of the plan",
   missing: "Missing",
+  no_road: "No road leads to its stop",
   no_room: "No spot left",
   no_space: "No spot left",
   overdue: "Its stop is already loaded",
   payload: "Over the payload",
   too_large: "Too large for this vehicle",
-  no_road: "No road leads to its stop",
   unread: "Not measured by the robot",
   withdrawn: "Left out on another tablet, reason unknown",
 };

@@ -67,12 +67,12 @@ export const reasons: Catalogue["reasons"] = {
   late: "적재 종료 후 도착",
   left_out: "계획에서 제외",
   missing: "분실",
+  no_road: "배송지로 가는 도로가 없음",
   no_room: "남은 자리 없음",
   no_space: "남은 자리 없음",
   overdue: "배송지 적재가 이미 끝남",
   payload: "적재 중량 초과",
   too_large: "이 차량에 너무 큼",
-  no_road: "배송지로 가는 도로가 없음",
   unread: "로봇이 측정하지 못함",
   withdrawn: "다른 태블릿에서 제외됨(이유 모름)",
 };
