@@ -14,8 +14,6 @@ type Round struct {
 	Skipped []job.Stop `json:"skipped"`
 	// Times has no call for a stop whose place is unknown while that of others is known.
 	Times job.Times `json:"times"`
-	// Estimated says that the driving times are not the job's own.
-	Estimated bool `json:"estimated"`
 	// Basis is what the times rest on.
 	Basis job.Basis `json:"basis"`
 }
@@ -43,8 +41,7 @@ func (r *Run) round() Round {
 			round.Skipped = append(round.Skipped, stop)
 		}
 	}
-	round.Times, round.Estimated = timesOf(&j, route), len(j.Durations) == 0
-	round.Basis = j.Basis()
+	round.Times, round.Basis = timesOf(&j, route), j.Basis()
 	return round
 }
 

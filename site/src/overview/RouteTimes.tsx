@@ -1,5 +1,6 @@
 import type { Call } from "../core";
 import { formatClock, formatDuration, formatWindows } from "../i18n/time";
+import { describeBasis } from "../roads";
 import { Banner } from "../ui";
 import type { Figures } from "./figures";
 import { timesText as text } from "./strings";
@@ -38,7 +39,7 @@ export function DayLine({ figures: { plan, round } }: { figures: Figures }) {
   return (
     <p>
       {text.span(formatClock(leave_s), formatClock(back_s), formatDuration(back_s - leave_s))}{" "}
-      {round.estimated && <span class="muted small">{text.estimated}</span>}
+      <span class="muted small">{describeBasis(round.basis)}</span>
     </p>
   );
 }

@@ -16,7 +16,6 @@ export function Estimate({ job, onChange }: { job: Job; onChange: (part: RoadFie
           name="detour"
           label={text.detour}
           hint={text.detourHint}
-          unit="×"
           range={[1, 5]}
           usual={1}
           value={job.detour}
@@ -43,7 +42,7 @@ interface BoundedProps {
   name: string;
   label: string;
   hint: string;
-  unit: string;
+  unit?: string;
   range: [least: number, most: number];
   usual: number;
   value: number | undefined;

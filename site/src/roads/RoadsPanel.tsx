@@ -28,6 +28,19 @@ export function RoadsCard(props: Props) {
   );
 }
 
+/** For the top of a page on which stops are moved, and whose panel may be out of sight. */
+export function OutdatedRoads({ job }: { job: Job }) {
+  return useBasis(job)?.outdated ? <Outdated /> : null;
+}
+
+function Outdated() {
+  return (
+    <Banner tone="warn" title={text.outdated}>
+      {text.outdatedHint}
+    </Banner>
+  );
+}
+
 /** Says what the job's kilometres and times rest on, and offers better. */
 export function RoadsPanel({ job, onChange }: Props) {
   const basis = useBasis(job);
@@ -71,11 +84,7 @@ export function RoadsPanel({ job, onChange }: Props) {
   const hasTable = !!(job.distances?.length || job.durations?.length);
   return (
     <div class="stack roads-panel">
-      {basis?.outdated && (
-        <Banner tone="warn" title={text.outdated}>
-          {text.outdatedHint}
-        </Banner>
-      )}
+      {basis?.outdated && <Outdated />}
       <p class="road-basis">{basis && (describeBasis(basis) || text.noPositions)}</p>
       <Findings job={job} fresh={fresh} />
       {failure && (

@@ -3,4 +3,4 @@ export { describeBasis, RoadBasis } from "./basis";
 export { lendPairingCode } from "./client";
 export { type RoadFields, withoutOutdatedRoads, withUsualDetour } from "./edits";
 export { PlannedRoads } from "./PlannedRoads";
-export { RoadsCard } from "./RoadsPanel";
+export { OutdatedRoads, RoadsCard } from "./RoadsPanel";

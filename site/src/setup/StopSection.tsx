@@ -2,7 +2,7 @@ import { Clock, MapPin, MapPinOff, Pencil, Plus } from "lucide-preact";
 import { useMemo, useState } from "preact/hooks";
 import type { Fault, Job, Stop } from "../core/types";
 import { formatDuration, formatNumber, formatWindows } from "../i18n";
-import { RoadsCard } from "../roads";
+import { OutdatedRoads, RoadsCard } from "../roads";
 import { ask, Badge, Banner, Button, Card, IconButton, TextField, usePages } from "../ui";
 import { edit } from "./draft";
 import { allStops, hasTable, withoutStop, withStop } from "./edits";
@@ -65,7 +65,7 @@ export function StopSection({ job, faults }: { job: Job; faults: readonly Fault[
         <Banner>{job.distances?.length ? cargoText.routeByTable : cargoText.routeHint}</Banner>
       )}
       <PlaceNotices job={job} onEdit={edit} />
-      {stops.length > 0 && <RoadsCard job={job} onChange={(part) => edit((now) => ({ ...now, ...part }))} />}
+      <OutdatedRoads job={job} />
       <Card title={text.sections.stops} actions={actions}>
         <table class="table setup-table">
           <thead>
@@ -97,6 +97,7 @@ export function StopSection({ job, faults }: { job: Job; faults: readonly Fault[
           </tbody>
         </table>
       </Card>
+      {stops.length > 0 && <RoadsCard job={job} onChange={(part) => edit((now) => ({ ...now, ...part }))} />}
       {editing === "depot" && <DepotDialog job={job} onClose={close} />}
       {editing === "service" && <ServiceDialog job={job} onClose={close} />}
       {placing !== undefined && (

@@ -422,8 +422,6 @@ export interface Round {
   skipped: job.Stop[];
   /** Times has no call for a stop whose place is unknown while that of others is known. */
   times: job.Times;
-  /** Estimated says that the driving times are not the job's own. */
-  estimated: boolean;
   /** Basis is what the times rest on. */
   basis: job.Basis;
 }

@@ -9,7 +9,7 @@ export const roads = {
   code: "Pairing code",
   codeHint: "The server asks for the code that it printed when it started.",
   cutOff: (count: number) => `No road to ${plural(count, "stop")}`,
-  cutOffHint: (names: string) => `${names}. Their cargo stays behind. Check their positions.`,
+  cutOffHint: (names: string) => `${names}. The cargo for there stays behind. Check the position on the map.`,
   detour: "Detour",
   detourHint: "How many times as long as the straight line a road is. 1 gives straight lines.",
   distances: {

@@ -1,7 +1,6 @@
 import { plural } from "./grammar";
 
 export const routeTimes = {
-  estimated: "Driving times are estimates.",
   lacks: (count: number) => `The vehicle lacks what is needed at ${plural(count, "stop")}`,
   late: (count: number) => `Late at ${plural(count, "stop")}`,
   lateBy: (time: string) => `${time} late`,

@@ -2,7 +2,6 @@ import type { Catalogue } from "../catalogue";
 import { formatNumber } from "../format";
 
 export const routeTimes: Catalogue["routeTimes"] = {
-  estimated: "주행 시간은 추정치입니다.",
   lacks: (count) => `배송지 ${formatNumber(count)}곳에 필요한 조건을 차량이 갖추지 못했습니다`,
   late: (count) => `배송지 ${formatNumber(count)}곳에 늦습니다`,
   lateBy: (time) => `${time} 지연`,
