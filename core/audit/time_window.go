@@ -38,7 +38,7 @@ func (t *timer) checkWindows(d day, namedLate []string) {
 		switch lateS, opening := t.lateness(c, start), t.nextOpening(c, start); {
 		case opening > start+t.marginS:
 			t.fail(Window, "serves %q at %s, and it opens at %s", c.ID, clockText(start), clockText(opening))
-		case lateS > 0 && !(t.mayOverrun && slices.Contains(namedLate, c.ID)):
+		case lateS > 0 && (!t.mayOverrun || !slices.Contains(namedLate, c.ID)):
 			t.fail(Window, "serves %q at %s, and it closes at %s%s", c.ID, clockText(start), clockText(start-lateS), t.unsaid("late"))
 		}
 	}

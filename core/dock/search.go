@@ -80,7 +80,9 @@ func (r *Run) provisional() bool { return !r.belting && (r.unsure > 0 || r.parti
 
 func (r *Run) couldLoadMore() bool {
 	front := r.front(nil, nil)
-	return slices.ContainsFunc(r.unplaced, func(u job.Unplaced) bool { return u.Reason != job.TooLarge && u.Reason != job.NoRoad && r.mark(u.Parcel).turn >= front })
+	return slices.ContainsFunc(r.unplaced, func(u job.Unplaced) bool {
+		return u.Reason != job.TooLarge && u.Reason != job.NoRoad && r.mark(u.Parcel).turn >= front
+	})
 }
 
 // fixedCount is how many placements of rest no search may move.
