@@ -85,8 +85,21 @@ export function withCargoReplaced(job: Job, cargo: Job): Job {
     pins,
     depot = job.depot,
     detour = job.detour,
+    shift_s = job.shift_s,
   } = cargo;
-  return { ...withFleetOf(job, cargo), parcels, stops, route, distances, durations, road_source, pins, depot, detour };
+  return {
+    ...withFleetOf(job, cargo),
+    parcels,
+    stops,
+    route,
+    distances,
+    durations,
+    road_source,
+    pins,
+    depot,
+    detour,
+    shift_s,
+  };
 }
 
 /** A fleet that comes with a list is kept. Its first kind becomes the vehicle, or the one chosen would join the fleet. */
@@ -105,6 +118,8 @@ export function withCargoAdded(job: Job, cargo: Job): Job {
     stops: [...(job.stops ?? []), ...newStops],
     ...(newStops.length > 0 && noTables),
     depot: job.depot ?? cargo.depot,
+    detour: job.detour ?? cargo.detour,
+    shift_s: job.shift_s ?? cargo.shift_s,
   };
 }
 
