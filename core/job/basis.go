@@ -5,7 +5,7 @@ import (
 	"slices"
 )
 
-// NoWay, or more, stands in a table of roads for a leg that cannot be driven, in metres and in seconds alike.
+// NoWay is the least that a table of roads gives for a leg that cannot be driven, in metres and in seconds alike.
 const NoWay = 1e9
 
 // Ground is what kilometres or driving times rest on.

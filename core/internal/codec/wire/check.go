@@ -10,8 +10,8 @@ const (
 	maxDepth = 32
 	// A one-byte item can decode to a struct of hundreds, so length alone does not bound memory.
 	maxItems = 1 << 18
-	// A distance matrix over 2,000 stops has four million values.
-	maxValues = 6 << 20
+	// The distances and durations of 2,000 stops are eight million values.
+	maxValues = 10 << 20
 )
 
 // Check reports whether data is exactly one MessagePack value of sane lengths and depth.
