@@ -105,7 +105,7 @@ func TestBadInputNamesFilePlaceAndCause(t *testing.T) {
 	for _, c := range []struct{ stdin, args, want string }{
 		{"", "plan", "plan takes one file"},
 		{"", "plan absent.json", "absent.json: "},
-		{"", "plan - --speed 1", "unknown flag: --speed"},
+		{"", "plan - --colour 1", "unknown flag: --colour"},
 		{list, "plan - --strategy best", `--strategy cannot be "best"`},
 		{list, "plan -", "standard input: it names no vehicle; add --vehicle"},
 		{list, "plan - --vehicle bus", "it can be porter, transit"},
