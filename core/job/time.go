@@ -36,9 +36,9 @@ type Break struct {
 // What a kind leaves out is taken from its vehicle, and then from the job.
 func (j *Job) DutyOf(kind *FleetVehicle) Duty {
 	if kind == nil {
-		return j.Duty.or(j.Vehicle.Duty)
+		return j.or(j.Vehicle.Duty)
 	}
-	return kind.Duty.or(kind.Vehicle.Duty).or(j.Duty)
+	return kind.or(kind.Vehicle.Duty).or(j.Duty)
 }
 
 func (d Duty) or(other Duty) Duty {

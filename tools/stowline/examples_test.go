@@ -1,6 +1,7 @@
 package main
 
 import (
+	"archive/zip"
 	"context"
 	"encoding/csv"
 	"encoding/json"
@@ -154,13 +155,14 @@ func TestEveryCommandLineInTheDocsAndTheHelpRuns(t *testing.T) {
 	}
 }
 
-// runLine follows pipes and redirection as a shell does. Of serve, which needs the built app, it only reads the flags.
+// runLine follows pipes and redirection as a shell does. Of serve, which needs the built app,
+// and of a command that names a server, it only reads the flags.
 func runLine(t *testing.T, line string) {
 	line, file, redirected := strings.Cut(line, " > ")
 	output := ""
 	for command := range strings.SplitSeq(line, " | ") {
 		args := strings.Fields(command)[1:]
-		if args[0] == "serve" {
+		if args[0] == "serve" || strings.Contains(command, "://") {
 			args = append(args, "--help")
 		}
 		output = succeed(t, output, args...)
@@ -189,8 +191,17 @@ func filesThatExamplesName(t *testing.T) map[string]string {
 	}
 	round, depot := sample.Delivery(sample.Options{Parcels: 12}), sample.Depot(0)
 	depot.Parcels = depot.Parcels[:20]
+	var postcodes strings.Builder
+	archive := zip.NewWriter(&postcodes)
+	table, _ := archive.Create("DE.txt")
+	fmt.Fprintln(table, "DE\t10115\tBerlin\t\t\t\t\t\t\t52.53\t13.38\t6")
+	if err := archive.Close(); err != nil {
+		t.Fatal(err)
+	}
+	legs := slices.Repeat([][]int{slices.Repeat([]int{600}, len(round.Stops)+1)}, len(round.Stops)+1)
 	return map[string]string{
-		"cargo.csv": list, "cargo.xlsx": workbook.String(), "depot.json": asJSON(t, depot), "truck.ply": emptyTruck(round.Vehicle),
+		"DE.zip": postcodes.String(), "table.json": asJSON(t, map[string]any{"code": "Ok", "durations": legs, "distances": legs}),
+		"cargo.csv": list, "cargo.xlsx": workbook.String(), "depot.json": asJSON(t, depot), "day.json": asJSON(t, depot), "truck.ply": emptyTruck(round.Vehicle),
 		"job.json": asJSON(t, round), "plan.json": succeed(t, asJSON(t, round), "plan", "-"),
 	}
 }
