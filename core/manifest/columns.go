@@ -47,7 +47,26 @@ func (r *reader) mapColumns() error {
 	r.takeNumbersAsIDs()
 	r.settlePlaces()
 	r.settleVisits()
+	r.takeOrdersAsIDs()
 	return nil
+}
+
+// takeOrdersAsIDs names the parcels by their orders, where nothing else tells the rows apart as well.
+func (r *reader) takeOrdersAsIDs() {
+	column := r.orderColumn()
+	if r.isGiven(heading.ID) || r.has(heading.ID) || r.has(heading.Barcode) || column < 0 || r.isMapped(column) || slices.Contains(r.options.Ignored, column+1) {
+		return
+	}
+	// Small numbers under "Order" may be the order of delivery.
+	const longestRound = 999
+	isOrderNumber := func(text string) bool {
+		turn, err := strconv.Atoi(text)
+		return hasDigit(text) && (err != nil || turn > longestRound)
+	}
+	kinds := func(column int) int { return len(distinct(r.values(column), contentSample)) }
+	if most(r.values(column), isOrderNumber) && (!r.has(heading.Name) || kinds(column) > kinds(r.columns[heading.Name])) {
+		r.columns[heading.ID] = column
+	}
 }
 
 // takeNumbersAsIDs prefers a carton's own number to the code of what is in it.

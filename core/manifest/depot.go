@@ -49,6 +49,8 @@ func (r *reader) readShift(row *table.Row) {
 	l := &line{reader: r, row: row}
 	if l.readWindows(); len(l.faults) > 0 {
 		r.BadRows = append(r.BadRows, l.faults...)
+	} else if l.visit.Guesses&unread != 0 {
+		r.noteRows(Finding{Code: windowsNoted, Serious: true}, []int{row.Number})
 	} else if shift := shiftOf(l.visit.Times); shift != nil && r.shift == nil {
 		r.shift = shift
 		r.note(Finding{Code: depotShift, Value: clockText(int(shift[0]))[:len("08:00")] + "-" + clockText(int(shift[1]))[:len("08:00")]})

@@ -19,6 +19,8 @@ const (
 	afternoonTaken   = "afternoon_taken"
 	timesUniversal   = "times_universal"
 	windowsUndated   = "windows_undated"
+	windowsNoted     = "windows_noted"
+	soonestTaken     = "soonest_taken"
 	laterDays        = "later_days"
 	longService      = "long_service"
 	lowestFirst      = "lowest_first"
@@ -56,6 +58,8 @@ var tripMessages = map[string]string{
 	afternoonTaken:   "small hours such as {value} in {rows} were taken as afternoon; write 02:00 or 2am for the night",
 	timesUniversal:   "times such as {value} in {rows} are in UTC, and were taken as local times",
 	windowsUndated:   "a spreadsheet has made dates of the windows in {rows}; they were read back as hours: {detail}",
+	windowsNoted:     "the times in {rows} cannot be read and are not planned for; a stop has the text in its note",
+	soonestTaken:     "{value} in {rows} sets no time, and was taken as urgent",
 	laterDays:        "the day of departure is taken as {detail}, and the windows in {rows} are on later days",
 	longService:      "the service time in {rows} is over three hours; a bare number counts minutes unless the header gives a unit",
 	lowestFirst:      "the lowest number, such as 1, was taken as the most urgent",

@@ -38,6 +38,8 @@ type Options struct {
 	VehicleColumns map[string]string `json:"vehicle_columns,omitempty"`
 	// Ignored has the numbers of columns that are no field's own, and are known not to matter.
 	Ignored []int `json:"ignored,omitempty"`
+	// BadWindows is "note" to keep a row whose times cannot be read, with no window and the text in its stop's note.
+	BadWindows string `json:"bad_windows,omitempty"`
 	// SkipBadRows gives a job of the good rows. The others are still listed.
 	SkipBadRows bool `json:"skip_bad_rows,omitempty"`
 }
@@ -77,12 +79,14 @@ const (
 	optionRemarks    = "remarks"
 	optionPriority   = "priority"
 	optionVehicles   = "vehicles"
+	optionBadWindows = "bad_windows"
 	// optionField is optionColumn the other way round: the choices are fields for the finding's column.
 	optionField = "field"
 
 	point, comma              = "point", "comma"
 	perPiece, perRow, perItem = "piece", "row", "item"
 	lowest, highest           = "lowest", "highest"
+	asNote                    = "note"
 	noColumn                  = "none"
 )
 
@@ -95,6 +99,7 @@ func (o Options) check() error {
 		checkChoice(optionWeightPer, o.WeightPer, []string{perPiece, perRow, perItem}),
 		checkChoice(optionRemarks, o.Remarks, append(namesOf(remarkFlags), noColumn)),
 		checkChoice(optionPriority, o.Priority, []string{lowest, highest}),
+		checkChoice(optionBadWindows, o.BadWindows, []string{asNote}),
 		checkChoice(optionVehicles, o.Vehicles, []string{noColumn}),
 	)
 	for _, field := range slices.Sorted(maps.Keys(o.VehicleColumns)) {

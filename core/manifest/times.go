@@ -21,7 +21,9 @@ const (
 	// mostWindows is more than anybody writes in a row, and keeps what rows have in common within a job's limit.
 	mostWindows = 12
 	// undated is the guess that a date was typed as a window.
-	undated = clock.Universal << 1
+	undated = clock.Soonest << 1
+	// unread marks a window that has become a note.
+	unread = undated << 1
 )
 
 // windowFields has a row's first windows and its second: in one cell, from, and to.
@@ -121,7 +123,27 @@ func (l *line) window(whole, from, to heading.Field) (t clock.Times) {
 	return clock.Times{Windows: both, Date: cmp.Or(t.Date, pair.Date), Guesses: t.Guesses | pair.Guesses}
 }
 
+// readWindows offers to make a note of times that cannot be read, since the delivery is due all the same.
 func (l *line) readWindows() {
+	before := len(l.faults)
+	if l.joinWindows(); len(l.faults) == before {
+		return
+	}
+	if l.given.BadWindows != asNote {
+		for i := before; i < len(l.faults); i++ {
+			l.faults[i].Option, l.faults[i].Choices = optionBadWindows, []string{asNote}
+		}
+		return
+	}
+	l.faults, l.visit.Times = l.faults[:before], clock.Times{Guesses: unread}
+	for _, field := range slices.Concat(windowFields[0][:], windowFields[1][:]) {
+		if text := l.text(l.row, field); !cell.IsBlank(text) {
+			l.visit.notes = append(l.visit.notes, cell.OneLine(strings.TrimPrefix(l.header.text(l.columns[field])+": "+text, ": ")))
+		}
+	}
+}
+
+func (l *line) joinWindows() {
 	t := &l.visit.Times
 	for _, fields := range windowFields {
 		more := l.window(fields[0], fields[1], fields[2])
@@ -211,6 +233,7 @@ func (r *reader) noteGuesses(lines []*line) {
 	}{
 		{clock.Appointment, timesExact, false}, {clock.DayPart, dayPartsTaken, false}, {clock.Overnight, overnight, true},
 		{clock.Afternoon, afternoonTaken, true}, {clock.Universal, timesUniversal, true}, {undated, windowsUndated, true},
+		{clock.Soonest, soonestTaken, false}, {unread, windowsNoted, true},
 	} {
 		guessed := slices.DeleteFunc(slices.Clone(lines), func(l *line) bool { return l.visit.Guesses&one.guess == 0 })
 		if len(guessed) == 0 {

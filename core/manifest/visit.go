@@ -40,6 +40,9 @@ func (l *line) readVisit() {
 	if v.stated, ok = parsePriority(l.text(l.row, heading.Priority)); !ok {
 		l.fault(heading.Priority, notPriority)
 	}
+	if v.Guesses&clock.Soonest != 0 {
+		v.stated = priority{word: urgent}
+	}
 	v.needs = l.skills(heading.Needs)
 	v.contact, v.phone = cutToFit(joined("", l.text(l.row, heading.Contact))), joined("", l.label(l.row, heading.Phone))
 	for _, column := range l.columnsOf(heading.Note) {

@@ -59,6 +59,12 @@ func TestWindowsAsPeopleWriteThem(t *testing.T) {
 		"6-12":       "AM|morning|오전|午前中|vormittags",
 		"12-18":      "PM|afternoon|오후|après-midi",
 		"8-12 14-17": "8-12, 14-17|8-12 14-17|14-17/8-12|8-12 and 2-5pm",
+		"0-12 13-24": "not 12-1|closed 12-13|except 12-1pm|not between 12 and 1|Closed for lunch 12-1|any time except 12-1|sauf 12h-13h|12~13시 제외",
+		"9-12 13-17": "9-5 not 12-1|9-5 (closed 12-1)|9-17, 12-13 제외",
+		"6-22":       "closed 22-6",
+		"12-24":      "not mornings|closed until 12",
+		"p2":         "ASAP|a.s.a.p.|as soon as possible|긴급",
+		"0-12 p2":    "ASAP, before 12",
 		"0-10 14-24": "before 10 or after 14",
 		"22-30":      "22-6|22:00-06:00|10pm-6am|22:00-30:00",
 		"10.5-10.5":  "10:30|2026-03-02T10:30:00|02.03.2026 10:30|3/2/2026 10:30 AM",
@@ -72,7 +78,7 @@ func TestWindowsAsPeopleWriteThem(t *testing.T) {
 
 func TestACellThatCannotBeReadIsABadRow(t *testing.T) {
 	for header, cells := range map[string]string{
-		"Time window": "soon|8-25|8:70-12|not 12-13|Mon 8-12|8 12|8-12-14|2026-03-28", "Window start": "8-12|early", "Service time": "long|-5|5-10", "Priority": "whenever|1.5", "Tail lift": "maybe",
+		"Time window": "soon|8-25|8:70-12|not 12|closed|closed 12-1, 9-5|closed 12-1, open 9-5|9-5 closed for lunch|not 0-24|not urgent|12-13, 15-16 제외|Mon 8-12|8 12|8-12-14|2026-03-28", "Window start": "8-12|early", "Service time": "long|-5|5-10", "Priority": "whenever|1.5", "Tail lift": "maybe",
 	} {
 		for text := range strings.SplitSeq(cells, "|") {
 			r := readRows(t, beside("Stop;"+header, "A;1", "B;"+text), manifest.Options{})
@@ -158,4 +164,33 @@ func TestASpreadsheetsTimeCells(t *testing.T) {
 	}
 	wantCalls(t, "8.5-13", `<?xml version="1.0"?><office:spreadsheet><table:table><table:table-row>`+text("Stop", "Size cm", "From", "Until")+"</table:table-row><table:table-row>"+text("A", "60x40x30")+
 		`<table:table-cell office:time-value="PT08H30M00S"/><table:table-cell office:date-value="2026-03-02T13:00:00"><text:p>2 March</text:p></table:table-cell></table:table-row></table:table></office:spreadsheet>`)
+}
+
+func TestAWindowThatCannotBeReadMayBecomeANote(t *testing.T) {
+	for want, list := range map[string]string{
+		"8-12 | Time window: ring first; Gate 2":     beside("Stop;Time window;Driver note", "A;8-12;", "B;ring first;Gate 2"),
+		"8-12 | Window start: early; Window end: 11": beside("Stop;Window start;Window end", "A;8;12", "B;early;11"),
+	} {
+		if r := readRows(t, list, manifest.Options{}); r.Job != nil || r.BadRows[0].Option != "bad_windows" {
+			t.Errorf("%s: no offer in %+v", list, r.BadRows)
+		}
+		r := readRows(t, list, manifest.Options{BadWindows: "note"})
+		if calls(r) != want || !slices.ContainsFunc(r.Notes, func(f manifest.Finding) bool { return f.Code == "windows_noted" && f.Serious }) {
+			t.Errorf("got %s, want %s and a warning: %s", calls(r), want, messages(r.Notes))
+		}
+	}
+}
+
+func TestOrderNumbersNameParcelsThatNothingElseDoes(t *testing.T) {
+	for want, list := range map[string]string{
+		"SO7 SO8":     beside("Order;Customer", "SO7;Ash", "SO8;Elm"),
+		"70412 70399": beside("Order;Description", "70412;Box", "70399;Box"),
+		"Lamp Vase":   beside("Order;Description", "SO7;Lamp", "SO8;Vase"),
+		"A B":         beside("Order;ID", "SO7;A", "SO8;B"),
+		"P1 P2":       beside("Order;Customer", "2;Ash", "1;Elm"),
+	} {
+		if r := readRows(t, list, manifest.Options{}); r.Job == nil || r.Job.Parcels[0].ID+" "+r.Job.Parcels[1].ID != want {
+			t.Errorf("%s: want %s, got %s", list, want, brief(r))
+		}
+	}
 }

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"os"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -43,6 +44,7 @@ func (f *listFlags) addTo(flags *pflag.FlagSet) {
 	flags.StringVar(&f.headerRow, "header-row", "", "list: the `row` with the headers, or none")
 	flags.StringVar(&o.Sheet, "sheet", "", "list: the sheet to read, by `name` or number")
 	flags.StringVar(&o.Encoding, "encoding", "", "list: its code `page` if it is not Unicode, such as cp949 or windows-1252")
+	flags.StringVar(&o.BadWindows, "bad-windows", "", "list: `note` keeps a stop whose window cannot be read, with no window and the text in its note")
 	flags.BoolVar(&o.SkipBadRows, "skip-bad-rows", false, "list: go on with the rows that can be read")
 }
 
@@ -153,6 +155,9 @@ func obstacles(reading *manifest.Reading) error {
 	}
 	for _, bad := range reading.BadRows {
 		lines = append(lines, printable(bad.Message))
+	}
+	if at := slices.IndexFunc(reading.BadRows, func(bad manifest.Finding) bool { return bad.Option == "bad_windows" }); at >= 0 {
+		lines = append(lines, "to keep these stops with no window, and the text in their notes, add "+flagFor(reading.BadRows[at]))
 	}
 	if len(reading.BadRows) > 0 && (reading.Table == nil || len(reading.Table.Sample) > 0) {
 		lines = append(lines, "mend these rows, or leave them out with --skip-bad-rows")

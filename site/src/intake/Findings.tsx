@@ -71,6 +71,7 @@ export function BadRows({ findings, canSkip, options, onChange }: FindingsProps 
   const [shown, setShown] = useState(badCellsAtOnce);
   if (findings.length === 0) return null;
   const rows = new Set(findings.map(({ sheet, row }) => `${row} ${sheet}`)).size;
+  const badWindow = findings.find(({ option }) => option === "bad_windows");
   const skipping = !!options.skip_bad_rows;
   return (
     <Banner tone={skipping ? "warn" : "danger"} title={text.badRows(rows)}>
@@ -87,6 +88,13 @@ export function BadRows({ findings, canSkip, options, onChange }: FindingsProps 
           <Button onClick={() => setShown(shown * 5)}>{text.showMore(findings.length - shown)}</Button>
         )}
       </section>
+      {badWindow && (
+        <div class="row intake-answers">
+          <Button name="bad_windows" variant="primary" onClick={() => onChange(withAnswer(options, badWindow, "note"))}>
+            {text.keepWithoutWindow}
+          </Button>
+        </div>
+      )}
       {canSkip && (
         <Switch
           label={text.skip(rows)}

@@ -24,6 +24,7 @@ export function recall(layout: string | undefined): ListOptions | undefined {
 export function remember(layout: string, options: ListOptions): void {
   if (!layout) return;
   const { sheet: _sheet, header_row: _row, skip_bad_rows: _skip, remarks: _remarks, ...answers } = options;
+  delete answers.bad_windows;
   // The layout is that of the cargo, and says nothing of the vehicles.
   delete answers.vehicles;
   delete answers.vehicle_columns;

@@ -24,6 +24,8 @@ const (
 	Overnight
 	// Universal is a time in UTC, taken as local.
 	Universal
+	// Soonest is "ASAP", taken as urgent.
+	Soonest
 )
 
 // Times is what a cell says. With no windows, any time will do.
@@ -43,11 +45,24 @@ var (
 	fromForm   = regexp.MustCompile(`^(?:F+Tf?|T-?f|T-(?:[,&]|$))`)
 )
 
-// Parse reads any number of windows.
+// Parse reads any number of windows, less any times that are ruled out.
 func Parse(text string) (t Times, ok bool) {
 	tokens, ok := tokensOf(text)
+	if !ok {
+		return t, false
+	}
+	if open, closed, found := cutExcept(tokens); found {
+		return except(open, closed)
+	}
+	t, ok = windowsOf(tokens)
+	t.Windows = Union(t.Windows)
+	return t, ok
+}
+
+// windowsOf returns the windows as they are written, which may overlap.
+func windowsOf(tokens []token) (t Times, ok bool) {
 	kinds := kindsOf(tokens)
-	anyTime := false
+	ok, anyTime := true, false
 	for at := 0; at < len(kinds); {
 		rest, length := kinds[at:], 1
 		take := func(form *regexp.Regexp) bool {
@@ -71,6 +86,8 @@ func Parse(text string) (t Times, ok bool) {
 			t.Windows, t.Guesses = append(t.Windows, dayParts[tokens[at].part]), t.Guesses|DayPart
 		case rest[0] == kindAnyTime:
 			anyTime = true
+		case rest[0] == kindSoonest:
+			anyTime, t.Guesses = true, t.Guesses|Soonest
 		case rest[0] != kindList && rest[0] != kindAnd:
 			return t, false
 		}
@@ -80,7 +97,6 @@ func Parse(text string) (t Times, ok bool) {
 	if (kinds == "FT&UT" || kinds == "FT,UT") && ok && t.Windows[0][0] < t.Windows[1][1] {
 		t.Windows = []job.Window{{t.Windows[0][0], t.Windows[1][1]}}
 	}
-	t.Windows = Union(t.Windows)
 	return t, ok && (anyTime || len(t.Windows) > 0)
 }
 
@@ -93,8 +109,10 @@ func Between(from, to string) (t Times, fromOK, toOK bool) {
 		switch kinds := kindsOf(tokens); {
 		case text == "", kinds == "A":
 			read[i] = true
+		case kinds == "S":
+			read[i], t.Guesses = true, t.Guesses|Soonest
 		case kinds == "P":
-			ends[i], read[i], t.Guesses = &moment{s: dayParts[tokens[0].part][i], sure: true}, true, DayPart
+			ends[i], read[i], t.Guesses = &moment{s: dayParts[tokens[0].part][i], sure: true}, true, t.Guesses|DayPart
 		case ok && slices.Contains([][]string{{"T", "FT", "Tf"}, {"T", "UT", "Tu"}}[i], kinds):
 			ends[i], read[i] = &momentsOf(tokens)[0], true
 		}

@@ -19,9 +19,11 @@ const (
 	kindList    = ','
 	kindAnd     = '&'
 	kindBetween = 'B'
+	kindSoonest = 'S'
 	// The capitals stand before their time, and the small letters after it.
 	kindFrom, kindUntil           = 'F', 'U'
 	kindFromAfter, kindUntilAfter = 'f', 'u'
+	kindExcept, kindExceptAfter   = 'X', 'x'
 
 	kindFiller = ' '
 	// These become times and parts of the day.
@@ -45,8 +47,13 @@ var words = cell.Index(map[byte]string{
 		"'dan 'den 'tan 'ten 'a 'e 'ya 'ye",
 	kindAnyTime: "any anytime any_time all_day allday flexible open no_preference whenever 24/7 24h jederzeit ganztags ganztägig egal hele_dag altijd toute_la_journée indifférent todo_el_día cualquier_hora " +
 		"qualquer_hora dia_todo tutto_il_giorno qualsiasi cały_dzień dowolna tüm_gün farketmez любое любое_время весь_день cả_ngày bất_kỳ 무관 상관없음 종일 하루종일 언제나 아무때나 상시 없음 全天 任意 不限 随时 指定なし 指定無し 終日 いつでも",
-	kindNoon:     "noon midday mittag midi mediodía meio-dia mezzogiorno полудня 정오 正午",
-	kindMidnight: "midnight mitternacht middernacht minuit medianoche meia-noite mezzanotte полуночи 자정",
+	kindSoonest: "asap a.s.a.p as_soon_as_possible urgent urgently immediately rush sofort schnellstmöglich dringend eilig zsm z.s.m spoed dès_que_possible au_plus_vite urgente lo_antes_posible cuanto_antes " +
+		"al_più_presto pilne acil срочно gấp 긴급 즉시 최대한_빨리 가능한_빨리 尽快 加急 至急",
+	kindExcept: "not but_not not_during not_in closed closed_for_lunch shut except excluding avoid nicht außer geschlossen niet behalve gesloten sauf pas fermé excepto salvo cerrado exceto fechado " +
+		"tranne chiuso oprócz кроме trừ",
+	kindExceptAfter: "제외 불가 以外 除外 不可 hariç",
+	kindNoon:        "noon midday mittag midi mediodía meio-dia mezzogiorno полудня 정오 正午",
+	kindMidnight:    "midnight mitternacht middernacht minuit medianoche meia-noite mezzanotte полуночи 자정",
 	kindMorning: "am a.m morning mornings forenoon vormittag vormittags morgens ochtend voormiddag 's_ochtends matin matinée mañana por_la_mañana manhã mattina mattino rano przed_południem sabah öğleden_önce " +
 		"утро утром утра до_обеда sáng buổi_sáng 오전 아침 上午 早上 午前 朝",
 	kindAfternoon: "pm p.m afternoon afternoons nachmittag nachmittags middag namiddag 's_middags après-midi après_midi tarde por_la_tarde à_tarde pomeriggio po_południu popołudnie öğleden_sonra " +

@@ -79,6 +79,8 @@ export interface Options {
   vehicle_columns?: Record<string, string>;
   /** Ignored has the numbers of columns that are no field's own, and are known not to matter. */
   ignored?: number[];
+  /** BadWindows is "note" to keep a row whose times cannot be read, with no window and the text in its stop's note. */
+  bad_windows?: string;
   /** SkipBadRows gives a job of the good rows. The others are still listed. */
   skip_bad_rows?: boolean;
 }

@@ -101,6 +101,7 @@ export const findings = sentences({
   second_header: () => "A table with other headers begins here, and is read by them.",
   skills_needed: ({ values }) => `Some stops need a vehicle with skills that the list gives to none: ${values}.`,
   skipped_rows: ({ rows }) => `Left out as totals, headers or remarks: ${rows}.`,
+  soonest_taken: ({ rows, value }) => `“${value}” in ${rows} sets no time, and is taken as urgent.`,
   stops_as_mentioned: () =>
     "The stops are numbered, but will be delivered in the order in which the list first names them.",
   stops_astray: ({ values }) =>
@@ -162,6 +163,8 @@ export const findings = sentences({
   which_weight_per: () => "Is a weight that of one piece, or of the whole row?",
   which_weight_unit: () => "In which unit are the weights?",
   windows_disagree: ({ value }) => `“${value}” has no time in common with the row’s earliest and latest times.`,
+  windows_noted: ({ rows }) =>
+    `The times in ${rows} cannot be read and are not planned for. A stop has the text in its note.`,
   windows_undated: ({ rows, value }) =>
     `A spreadsheet has made dates of the windows in ${rows}. They are read back as hours: ${value}.`,
   wrong_unit: ({ value }) => `“${value}” is not in a unit that suits this column.`,
@@ -300,6 +303,7 @@ export const intake = {
   headerRow: "Headers are in",
   ignore: "It does not matter",
   ignoreRemarks: "Pass over the remarks",
+  keepWithoutWindow: "Keep these stops with no window, and put the text in their notes",
   kindCount: (count: number) => plural(count, "kind of vehicle", "kinds of vehicle"),
   kinds: {
     pallets: (count: number) => plural(count, "pallet"),

@@ -83,6 +83,7 @@ export const findings: Catalogue["findings"] = {
   second_header: () => "여기서 머리글이 다른 표가 시작되어 그 머리글대로 읽었습니다.",
   skills_needed: ({ values }) => `일부 배송지에 필요하지만 목록의 어느 차량에도 없는 장비입니다: ${values}`,
   skipped_rows: ({ rows }) => `합계, 머리글, 메모로 보고 제외했습니다: ${rows}`,
+  soonest_taken: ({ rows, value }) => `${rows}의 ‘${value}’ 값은 시간 지정 없이 긴급으로 읽었습니다.`,
   stops_as_mentioned: () => "배송지에 번호가 있지만, 목록에 처음 나온 순서대로 배송합니다.",
   stops_astray: ({ values }) =>
     `다른 배송지에서 너무 멉니다: ${values}. 좌표가 0, 0이거나 위도와 경도가 바뀌지 않았는지 확인하세요.`,
@@ -137,6 +138,7 @@ export const findings: Catalogue["findings"] = {
   which_weight_per: () => "중량은 한 개의 값인가요, 행 전체의 값인가요?",
   which_weight_unit: () => "중량의 단위는 무엇인가요?",
   windows_disagree: ({ value }) => `‘${value}’ 값이 이 행의 시작·종료 시각과 겹치지 않습니다.`,
+  windows_noted: ({ rows }) => `${rows}의 시간을 읽을 수 없어 계획에 반영하지 않습니다. 내용은 배송지 메모에 남깁니다.`,
   windows_undated: ({ rows, value }) =>
     `스프레드시트가 ${rows}의 시간대를 날짜로 바꿨습니다. 시간으로 되돌려 읽었습니다: ${value}`,
   wrong_unit: ({ value }) => `‘${value}’ 값의 단위가 이 열에 맞지 않습니다.`,
@@ -275,6 +277,7 @@ export const intake: Catalogue["intake"] = {
   headerRow: "머리글 행",
   ignore: "상관없음",
   ignoreRemarks: "메모 적용 안 함",
+  keepWithoutWindow: "시간대 없이 배송지를 유지하고 내용은 메모에 넣기",
   kindCount: (count) => `차량 ${formatNumber(count)}종`,
   kinds: {
     pallets: (count) => `팔레트 ${formatNumber(count)}개`,
