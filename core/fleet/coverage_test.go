@@ -67,15 +67,32 @@ func TestCoverageNamesWhatKilometresLeaveOut(t *testing.T) {
 		job  job.Job
 		want Coverage
 	}{
-		"no positions":   {job.Job{Stops: stops[:1]}, Coverage{false, []string{}}},
-		"priced by road": {job.Job{Fleet: []job.FleetVehicle{{CostPerKM: 1}}}, Coverage{false, []string{"bare", "north"}}},
-		"no depot":       {job.Job{Stops: stops}, Coverage{true, []string{"bare"}}},
-		"a depot":        {job.Job{Stops: stops, Depot: &job.Location{}}, Coverage{false, []string{"bare"}}},
-		"a short matrix": {job.Job{Stops: stops[:1], Distances: [][]float64{{0, 1}, {1, 0}}}, Coverage{false, []string{"north"}}},
+		"no positions":   {job.Job{Stops: stops[:1]}, Coverage{NeedsDepot: false, Unlocated: []string{}}},
+		"priced by road": {job.Job{Fleet: []job.FleetVehicle{{CostPerKM: 1}}}, Coverage{NeedsDepot: false, Unlocated: []string{"bare", "north"}}},
+		"no depot":       {job.Job{Stops: stops}, Coverage{NeedsDepot: true, Unlocated: []string{"bare"}}},
+		"a depot":        {job.Job{Stops: stops, Depot: &job.Location{Lat: 50, Lng: 5}}, Coverage{NeedsDepot: false, Unlocated: []string{"bare"}}},
+		"a short matrix": {job.Job{Stops: stops[:1], Distances: [][]float64{{0, 1}, {1, 0}}}, Coverage{NeedsDepot: false, Unlocated: []string{"north"}}},
 	} {
 		c.job.Parcels = []job.Parcel{cubes("A", "bare", 1), cubes("B", "north", 1), cubes("C", "bare", 1), cubes("D", "", 1)}
 		if diff := cmp.Diff(c.want, CoverageOf(&c.job)); diff != "" {
 			t.Errorf("%s: %s", name, diff)
+		}
+	}
+}
+
+func TestCoverageDoubtsADepotFarFromEveryStop(t *testing.T) {
+	stops := []job.Stop{{ID: "bare"}, {ID: "near", Lat: new(10.0), Lng: new(0.0)}, {ID: "far", Lat: new(30.0), Lng: new(0.0)}}
+	for depot, want := range map[job.Location]*FarDepot{
+		{Lat: 10.1}: nil,
+		{Lat: 7}:    nil,
+		{Lat: 1}:    {NearestKM: 1001},
+		{Lng: 10}:   {NearestKM: 1569, Swapped: &job.Location{Lat: 10}},
+	} {
+		if diff := cmp.Diff(want, CoverageOf(&job.Job{Stops: stops, Depot: &depot}).FarDepot); diff != "" {
+			t.Errorf("%v: %s", depot, diff)
+		}
+		if far := CoverageOf(&job.Job{Stops: stops[:1], Depot: &depot}).FarDepot; far != nil {
+			t.Errorf("%v is far from stops with no position", depot)
 		}
 	}
 }

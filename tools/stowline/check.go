@@ -18,6 +18,7 @@ func init() { commands = append(commands, newCheckCommand) }
 type checkFlags struct {
 	jobFlags
 	vehicles everyValue
+	roads    roadFlags
 }
 
 // everyValue remembers each value of a flag that keeps only its last.
@@ -48,7 +49,8 @@ The exit code is 0 with the metrics as JSON, 1 with a line for each broken rule,
 		RunE: func(cmd *cobra.Command, args []string) error { return f.run(cmd, args[0], args[1]) },
 	}
 	f.addTo(cmd)
-	cmd.Flags().Bool("even", false, "taken so that the flags of \"stowline fleet\" can be repeated; an even share is no rule")
+	f.roads.addTo(cmd.Flags())
+	cmd.Flags().BoolVar(&f.vehicle.hours.even, "even", false, "taken so that the flags of \"stowline fleet\" can be repeated; an even share is no rule")
 	vehicle := cmd.Flags().Lookup("vehicle")
 	f.vehicles.Value, vehicle.Value = vehicle.Value, &f.vehicles
 	vehicle.Usage += "; for a fleet's result, each kind as that command takes it"
@@ -78,6 +80,9 @@ func (f *checkFlags) run(cmd *cobra.Command, jobPath, planPath string) error {
 	if planErr != nil {
 		return inFile(planPath, planErr)
 	}
+	if _, err := f.roads.apply(cmd, j); err != nil {
+		return err
+	}
 	report, err := audit.Check(j, plan)
 	if faults := report.Faults; err == nil && len(faults) > 0 && forgetDoor(&j.Vehicle, f.vehicle.vehicle) {
 		if doorless, err := audit.Check(j, plan); err == nil && len(doorless.Faults) == 0 {
@@ -98,10 +103,12 @@ func (f *checkFlags) checkFleet(cmd *cobra.Command, jobPath string, result *job.
 	if f.scan.path != "" || f.vehicle.payloadKG != 0 {
 		return errors.New("--scan and --payload are for one vehicle, and this is a fleet's result; a kind takes --vehicle KIND,payload_kg=N")
 	}
-	asFleet := fleetFlags{vehicles: f.vehicles.all, common: f.vehicle, list: f.list}
-	j, notes, err := asFleet.load(cmd, jobPath)
+	j, notes, err := f.loadFleet(cmd, jobPath, f.vehicles.all)
 	if err != nil {
 		return inFile(jobPath, err)
+	}
+	if _, err := f.roads.apply(cmd, j); err != nil {
+		return err
 	}
 	forgetFleetDoors(j, result, f.vehicles.all)
 	report, err := audit.CheckFleet(j, result)

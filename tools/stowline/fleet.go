@@ -16,12 +16,10 @@ import (
 func init() { commands = append(commands, newFleetCommand) }
 
 type fleetFlags struct {
-	budget    planFlags
-	vehicles  []string
-	common    vehicleFlags
-	list      listFlags
-	postcodes postcodeFlag
-	out       string
+	budget   planFlags
+	vehicles []string
+	job      jobFlags
+	out      string
 }
 
 func newFleetCommand() *cobra.Command {
@@ -54,10 +52,10 @@ stay behind, or 2 for bad input.`,
 	flags.IntVar(&f.budget.threads, "threads", 0, "`number` of searches at once (default: one for each core, or 1 with --effort)")
 	flags.Uint64Var(&f.budget.seed, "seed", 0, "another `number` gives another search")
 	f.budget.roads.addTo(flags)
-	flags.BoolVar(&f.common.hours.even, "even", false, "drive a little further, so that the trips take about equally long")
-	f.common.addCommonTo(flags)
-	f.postcodes.addTo(flags)
-	f.list.addTo(flags)
+	flags.BoolVar(&f.job.vehicle.hours.even, "even", false, "drive a little further, so that the trips take about equally long")
+	f.job.vehicle.addCommonTo(flags)
+	f.job.postcodes.addTo(flags)
+	f.job.list.addTo(flags)
 	return cmd
 }
 
@@ -66,7 +64,7 @@ func (f *fleetFlags) run(cmd *cobra.Command, path string) error {
 	if err := f.budget.settle(cmd); err != nil {
 		return err
 	}
-	j, notes, err := f.load(cmd, path)
+	j, notes, err := f.job.loadFleet(cmd, path, f.vehicles)
 	if err != nil {
 		return inFile(path, err)
 	}
@@ -98,20 +96,21 @@ func (f *fleetFlags) run(cmd *cobra.Command, path string) error {
 	return writeFleetSummary(cmd.ErrOrStderr(), j, result, started)
 }
 
-func (f *fleetFlags) load(cmd *cobra.Command, path string) (*job.Job, []string, error) {
+// loadFleet is load for a fleet of the given kinds, or else the job's own.
+func (f *jobFlags) loadFleet(cmd *cobra.Command, path string, kinds []string) (*job.Job, []string, error) {
 	data, err := readFile(cmd, path, job.MaxFileBytes)
 	if err != nil {
 		return nil, nil, err
 	}
 	j, notes, err := f.list.read(data)
 	if err == nil {
-		err = errors.Join(f.common.applyRules(j), f.common.applyDepot(j), f.common.hours.apply(j))
+		err = errors.Join(f.vehicle.applyRules(j), f.vehicle.applyDepot(j), f.vehicle.hours.apply(j))
 	}
 	if err == nil {
 		notes, err = f.postcodes.apply(cmd, j, notes)
 	}
 	if err == nil {
-		j, err = withFleet(j, f.vehicles)
+		j, err = withFleet(j, kinds)
 	}
 	if err != nil {
 		return nil, nil, err
@@ -129,7 +128,18 @@ func describeCoverage(c fleet.Coverage) (notes []string) {
 	if len(c.Unlocated) > 0 {
 		notes = append(notes, warningLabel+"stops with no position are served, but add no kilometres: "+firstFew(c.Unlocated, ", "))
 	}
-	return notes
+	return append(notes, describeFarDepot(c.FarDepot)...)
+}
+
+func describeFarDepot(far *fleet.FarDepot) []string {
+	if far == nil {
+		return nil
+	}
+	advice := "check its position"
+	if at := far.Swapped; at != nil {
+		advice = fmt.Sprintf("its latitude and longitude seem to be swapped: try --depot=%v,%v", at.Lat, at.Lng)
+	}
+	return []string{fmt.Sprintf("%sthe depot is %.0f km from the nearest stop; %s", warningLabel, far.NearestKM, advice)}
 }
 
 // prepareFolder fails before the search, and not after it. Trips of an earlier search must not be

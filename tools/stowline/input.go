@@ -10,12 +10,13 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/stowline/stowline/core/fleet"
 	"github.com/stowline/stowline/core/job"
 )
 
 const standardInput = "-"
 
-// jobFlags are the flags with which plan and check make a job of a file.
+// jobFlags are the flags with which plan, fleet and check make a job of a file.
 type jobFlags struct {
 	vehicle   vehicleFlags
 	list      listFlags
@@ -50,6 +51,7 @@ func (f *jobFlags) load(cmd *cobra.Command, path string) (j *job.Job, notes []st
 	if err != nil {
 		return nil, nil, inFile(path, err)
 	}
+	notes = append(notes, describeFarDepot(fleet.CoverageOf(j).FarDepot)...)
 	scanNotes, err := f.scan.apply(cmd, j, path)
 	return j, append(notes, scanNotes...), err
 }

@@ -19,6 +19,7 @@ export function JobNotices({ job }: { job: Job }) {
   }, [job]);
   // While only the vehicles change, the notices stay, so that nothing moves under a finger.
   const coverage = found?.job.parcels === job.parcels ? found.coverage : undefined;
+  const far = coverage?.far_depot;
   const unlocated = coverage?.unlocated ?? [];
   const names = unlocated.slice(0, mostNames).map((id) => job.stops?.find((stop) => stop.id === id)?.name || id);
   return (
@@ -26,6 +27,11 @@ export function JobNotices({ job }: { job: Job }) {
       {failure.value?.job === job && (
         <Banner tone="danger" title={text.failed}>
           {failure.value.message}
+        </Banner>
+      )}
+      {far && (
+        <Banner tone="warn" title={text.farDepot(far.nearest_km)}>
+          {far.swapped ? text.farDepotSwapped(`${far.swapped.lat}, ${far.swapped.lng}`) : text.farDepotHint}
         </Banner>
       )}
       {coverage?.needs_depot && <Banner title={text.noDepot}>{text.noDepotHint}</Banner>}

@@ -8,6 +8,16 @@ export interface Coverage {
   /** Unlocated are the stops with cargo that have neither coordinates nor distances. It is empty
    * where the job has no use for them: it gives no position at all, and neither prices nor limits a kilometre. */
   unlocated: string[];
+  /** FarDepot is set if the depot is so far from every stop that its position is in doubt. */
+  far_depot?: FarDepot;
+}
+
+/** FarDepot describes a depot that may be misplaced. */
+export interface FarDepot {
+  /** NearestKM is the straight line to the nearest stop. */
+  nearest_km: number;
+  /** Swapped is the depot with its latitude and longitude exchanged, if that brings it near the stops. */
+  swapped?: job.Location;
 }
 
 /** Prospect is what a route would come to. Nothing is packed for it, so one with no refusal may still not fit. */

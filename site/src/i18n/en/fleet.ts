@@ -28,6 +28,9 @@ export const fleet = {
   editCargo: "Parcels and rules",
   editNamed: (name: string) => `Edit ${name}`,
   failed: "The job could not be shared out",
+  farDepot: (km: number) => `The depot is ${formatNumber(km)} km from the nearest stop`,
+  farDepotHint: "Check its position. From there, stops may be out of reach in their windows or the shift.",
+  farDepotSwapped: (position: string) => `Its latitude and longitude seem to be swapped. Try ${position}.`,
   fields: {
     id: "Name",
     count: "How many",

@@ -27,6 +27,9 @@ export const fleet: Catalogue["fleet"] = {
   editCargo: "화물과 규칙",
   editNamed: (name) => `${name} 수정`,
   failed: "배차하지 못했습니다",
+  farDepot: (km) => `출발지가 가장 가까운 배송지에서 ${formatNumber(km)} km 떨어져 있습니다`,
+  farDepotHint: "출발지 위치를 확인하세요. 시간대나 근무 시간 안에 도착하지 못할 수 있습니다.",
+  farDepotSwapped: (position) => `위도와 경도가 바뀐 것 같습니다. 이 위치로 바꿔 보세요: ${position}`,
   fields: {
     id: "이름",
     count: "대수",
