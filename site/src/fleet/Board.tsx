@@ -28,16 +28,16 @@ export function Board({ job, trips, onMove }: BoardProps) {
   if (trips.length === 0 || (!mapped && timed.length === 0)) return null;
   return (
     <div class="fleet-board">
-      <div class="fleet-columns">
-        {mapped && <FleetMap {...{ job, trips, chosen }} onSelect={(stop) => setWanted({ stop })} />}
+      {mapped && <FleetMap {...{ job, trips, chosen }} onSelect={(stop) => setWanted({ stop })} />}
+      <div class="fleet-day">
         {timed.length > 0 && <TimelineCard {...{ job, chosen }} trips={timed} onChoose={choose} />}
-      </div>
-      <div class="fleet-picked card" role="status">
-        {chosen ? (
-          <ChosenStop {...{ job, chosen, onMove }} onChoose={choose} />
-        ) : (
-          <p class="muted small">{text.tapAStop}</p>
-        )}
+        <div class="fleet-picked card" role="status">
+          {chosen ? (
+            <ChosenStop {...{ job, chosen, onMove }} onChoose={choose} />
+          ) : (
+            <p class="muted small">{text.tapAStop}</p>
+          )}
+        </div>
       </div>
     </div>
   );

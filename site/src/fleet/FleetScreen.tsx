@@ -1,5 +1,6 @@
 import { ListChecks, Printer, Sparkles, Square, Truck } from "lucide-preact";
 import { useEffect, useState } from "preact/hooks";
+import type { Job } from "../core";
 import type { Result } from "../core/generated/fleet";
 import { navigate } from "../navigation";
 import { PlannedRoads } from "../roads";
@@ -10,13 +11,14 @@ import { ExportDialog } from "./ExportDialog";
 import type { DriverFileOf } from "./exports";
 import { type Drop, formatCost, formatDistance, isPriced } from "./figures";
 import { JobNotices } from "./JobNotices";
-import { LeftoverOffers, UnplacedCard } from "./Left";
+import { Absences, LeftoverOffers, UnplacedCard } from "./Left";
 import { DropsDialog, MoveDialog } from "./MoveDialog";
 import { progress, stopSearch } from "./search";
 import { labelOf } from "./shelf";
 import { type Dispatch, dispatch, dispatchLoaded, reloadDispatch } from "./state";
 import { dayText, text } from "./strings";
 import { TripList } from "./TripList";
+import type { TripState } from "./trips";
 import { useTrips } from "./useTrips";
 import { VehiclesPage } from "./VehiclesPage";
 import "./fleet.css";
@@ -74,7 +76,7 @@ function Trips({ plan, result, driverFileOf }: { plan: Dispatch; result: Result;
   const allOpen = trips.every(({ status }) => status === "open");
   const footer = (
     <>
-      <Totals plan={plan} result={result} />
+      <Totals job={plan.job} result={result} states={trips} />
       <Searching />
       {allOpen && progress.value === undefined && (
         <Button icon={Sparkles} onClick={() => attempt(() => searchLonger(plan))}>
@@ -97,15 +99,16 @@ function Trips({ plan, result, driverFileOf }: { plan: Dispatch; result: Result;
   );
   return (
     <Page title={name} actions={exportButton} class="fleet" footer={footer}>
-      <JobNotices job={plan.job} />
+      <JobNotices job={plan.job} trips={trips} />
+      <Absences job={plan.job} trips={trips} />
       <LeftoverOffers all={left} trips={trips} job={plan.job} onChange={refresh} />
       {trips.length > 0 && trips.every(({ status }) => status === "finished") && left.length === 0 && (
         <Banner tone="good" icon={ListChecks} title={text.allFinished} />
       )}
-      <UnplacedCard job={plan.job} unplaced={result.unplaced} onMove={move} />
+      <UnplacedCard job={plan.job} unplaced={result.unplaced} trips={trips} onMove={move} />
       <Board job={plan.job} trips={trips} onMove={move} />
-      <PlannedRoads job={plan.job} onReplan={allOpen ? (roads) => attempt(() => replanOn(roads)) : undefined} />
       <TripList job={plan.job} trips={trips} onList={setListed} onChange={refresh} />
+      <PlannedRoads job={plan.job} onReplan={allOpen ? (roads) => attempt(() => replanOn(roads)) : undefined} />
       {shown && <DropsDialog job={plan.job} state={shown} onMove={move} onClose={() => setListed(undefined)} />}
       {moving && <MoveDialog drop={moving} job={plan.job} trips={trips} onClose={() => setMoving(undefined)} />}
       {exporting && (
@@ -115,13 +118,22 @@ function Trips({ plan, result, driverFileOf }: { plan: Dispatch; result: Result;
   );
 }
 
-function Totals({ plan: { job }, result: { trips, cost, unplaced } }: { plan: Dispatch; result: Result }) {
+function Totals({
+  job,
+  result: { trips, cost, unplaced },
+  states,
+}: {
+  job: Job;
+  result: Result;
+  states: readonly TripState[];
+}) {
   const metres = trips.reduce((sum, trip) => sum + trip.distance_m, 0);
-  const loaded = trips.reduce((sum, trip) => sum + trip.plan.placements.length, 0);
+  const going = trips.reduce((sum, trip, n) => sum + (states[n]?.parcels ?? trip.plan.placements).length, 0);
+  const staying = states.reduce((sum, { absent }) => sum + absent.length, unplaced.length);
   const facts = [metres > 0 && formatDistance(metres), isPriced(job) && `${text.cost} ${formatCost(cost)}`];
   return (
     <p class="fleet-totals" data-searching={progress.value !== undefined}>
-      <strong>{text.summary(trips.length, loaded, loaded + unplaced.length)}</strong>
+      <strong>{text.summary(trips.length, going, going + staying)}</strong>
       <span class="muted small">
         {[...facts, progress.value !== undefined && text.improving].filter(Boolean).join(" · ")}
       </span>

@@ -2,13 +2,14 @@ import { useEffect, useState } from "preact/hooks";
 import type { Job } from "../core";
 import type { Coverage } from "../core/generated/fleet";
 import { Banner } from "../ui";
+import { namesOf } from "./figures";
 import { callFleet, failure } from "./search";
 import { text } from "./strings";
+import { stopOf } from "./timing";
+import type { TripState } from "./trips";
 
-const mostNames = 4;
-
-/** Why the job's search failed, and what its distances leave out. */
-export function JobNotices({ job }: { job: Job }) {
+/** Why the job's search failed, and what its distances leave out. Once there are trips, it speaks only of their stops. */
+export function JobNotices({ job, trips }: { job: Job; trips?: readonly TripState[] }) {
   const [found, setFound] = useState<{ job: Job; coverage: Coverage }>();
   useEffect(() => {
     let current = true;
@@ -20,8 +21,10 @@ export function JobNotices({ job }: { job: Job }) {
   // While only the vehicles change, the notices stay, so that nothing moves under a finger.
   const coverage = found?.job.parcels === job.parcels ? found.coverage : undefined;
   const far = coverage?.far_depot;
-  const unlocated = coverage?.unlocated ?? [];
-  const names = unlocated.slice(0, mostNames).map((id) => job.stops?.find((stop) => stop.id === id)?.name || id);
+  const served = trips && new Set(trips.flatMap(({ route }) => route));
+  const isServed = (id: string) => served?.has(id) ?? true;
+  const unlocated = (coverage?.unlocated ?? []).filter(isServed);
+  const names = (ids: string[]) => namesOf(ids.map((id) => stopOf(job, id)?.name || id));
   return (
     <>
       {failure.value?.job === job && (
@@ -37,7 +40,7 @@ export function JobNotices({ job }: { job: Job }) {
       {coverage?.needs_depot && <Banner title={text.noDepot}>{text.noDepotHint}</Banner>}
       {unlocated.length > 0 && (
         <Banner tone="warn" title={text.unlocated(unlocated.length)}>
-          {text.unlocatedHint(names.join(", ") + (unlocated.length > mostNames ? "…" : ""))}
+          {text.unlocatedHint(names(unlocated))}
         </Banner>
       )}
     </>

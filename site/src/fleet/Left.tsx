@@ -4,27 +4,27 @@ import { useMemo, useState } from "preact/hooks";
 import type { Job } from "../core";
 import type { Reason, Unplaced } from "../core/generated/fleet";
 import { Banner, Button, Card, usePages } from "../ui";
-import { type Drop, describeDrop, dropsOf, unservedOf } from "./figures";
-import { text } from "./strings";
+import { absencesOf, type Drop, describeDrop, dropsOf, idsOf, namesOf, unservedOf } from "./figures";
+import { dayText, text } from "./strings";
 import { TakerDialog } from "./TakerDialog";
-import { describeWishes, joined, stopOf } from "./timing";
+import { describePart, describeWishes, joined, stopOf } from "./timing";
 import { canTake, type Leftover, type TripState } from "./trips";
 
 /** The reasons that another choice of trips can cure, and those that lie in single parcels of a stop. */
 const movable: readonly Reason[] = ["no_space", "no_time", "max_stops"];
 const ofParcels: readonly Reason[] = ["too_large", "payload", "consignment"];
 
-const mostNames = 4;
-const namesOf = (names: readonly string[]) =>
-  names.slice(0, mostNames).join(", ") + (names.length > mostNames ? "…" : "");
+/** A cancelled round could otherwise fill the screen. The printout and the spreadsheet have them all. */
+const mostAbsences = 4;
 
 interface UnplacedProps {
   job: Job;
   unplaced: readonly Unplaced[];
+  trips: readonly TripState[];
   onMove: (drop: Drop) => void;
 }
 
-export function UnplacedCard({ job, unplaced, onMove }: UnplacedProps) {
+export function UnplacedCard({ job, unplaced, trips, onMove }: UnplacedProps) {
   const all = useMemo(() => unservedOf(job, unplaced), [job, unplaced]);
   const { rows, pager } = usePages(all, 3);
   if (all.length === 0) return null;
@@ -40,7 +40,8 @@ export function UnplacedCard({ job, unplaced, onMove }: UnplacedProps) {
               <span class="muted small">
                 {joined([
                   describeDrop(drop),
-                  drop.stop && ofParcels.includes(reason) && namesOf(drop.parcels.map(({ id }) => id)),
+                  drop.stop && ofParcels.includes(reason) && idsOf(drop),
+                  describePart(drop, trips),
                 ])}
               </span>
             </p>
@@ -54,6 +55,28 @@ export function UnplacedCard({ job, unplaced, onMove }: UnplacedProps) {
       </ul>
       {pager}
     </Card>
+  );
+}
+
+/** What each trip has lost at the dock. What it only leaves behind is offered to the others instead. */
+export function Absences({ job, trips }: { job: Job; trips: readonly TripState[] }) {
+  return (
+    <>
+      {trips.map(({ name, absent, status }) => {
+        const lost = absent.filter(({ why }) => why !== "left_behind" || status === "sent");
+        const all = absencesOf(job, lost);
+        return (
+          lost.length > 0 && (
+            <Banner key={name} tone="warn" title={dayText.goesWithout(name, lost.length)}>
+              {all.slice(0, mostAbsences).map(({ drop, why }) => (
+                <p key={drop.parcels[0]?.id}>{joined([dayText.absences[why], drop.label, drop.stop && idsOf(drop)])}</p>
+              ))}
+              {all.length > mostAbsences && "…"}
+            </Banner>
+          )
+        );
+      })}
+    </>
   );
 }
 

@@ -93,6 +93,8 @@ export function MoveDialog({ job, trips, drop, onClose }: MoveProps) {
     .map((prospect) => ({ prospect, state: trips.find(({ name }) => name === prospect.trip) }))
     .filter(({ prospect, state }) => prospect.vehicle || state?.status === "open");
   const possible = options.filter(({ prospect }) => !prospect.refusal);
+  const spareName = (vehicle: string) =>
+    trips.some(({ trip }) => trip.vehicle === vehicle) ? text.another(vehicle) : dayText.unused(vehicle);
 
   async function move(to: Omit<Transfer, "parcel">) {
     const cost = () => dispatch.peek()?.result?.cost ?? 0;
@@ -131,7 +133,7 @@ export function MoveDialog({ job, trips, drop, onClose }: MoveProps) {
           <Choice
             key={vehicle}
             icon={Plus}
-            title={text.another(vehicle)}
+            title={spareName(vehicle)}
             hint={outlook}
             disabled={busy}
             onClick={() => move({ vehicle })}
@@ -144,7 +146,7 @@ export function MoveDialog({ job, trips, drop, onClose }: MoveProps) {
             <Banner
               key={state?.name ?? vehicle}
               tone="warn"
-              title={state ? `${state.number}. ${state.name}` : text.another(vehicle)}
+              title={state ? `${state.number}. ${state.name}` : spareName(vehicle)}
             >
               {describeRefusal(job, reason, times)}
             </Banner>

@@ -1,11 +1,21 @@
+import type { ComponentChildren } from "preact";
 import type { Job } from "../core";
-import { formatClock, formatDuration, formatNumber, formatTime, formatWeight, formatWindows } from "../i18n";
+import {
+  formatClock,
+  formatDuration,
+  formatNumber,
+  formatTime,
+  formatWeight,
+  formatWindow,
+  formatWindows,
+} from "../i18n";
+import { Contact, describePriority } from "../overview";
 import { RoadBasis } from "../roads";
-import { dropsOf, formatDistance, type Unserved, unservedOf } from "./figures";
+import { absencesOf, dropsOf, formatDistance, idsOf, unservedOf } from "./figures";
 import type { Dispatch } from "./state";
 import { dayText, text } from "./strings";
 import { Legend, Timeline } from "./Timeline";
-import { callAt, describeLateness, describeWishes, joined, stopOf } from "./timing";
+import { callAt, describeLateness, describeNoRest, describePart, describeWishes, joined, stopOf } from "./timing";
 import { isTimed, type TripState } from "./trips";
 import "./paper.css";
 
@@ -14,7 +24,7 @@ const axisLabels = 10;
 
 const clock = (seconds: number | undefined) => (seconds === undefined ? "" : formatClock(seconds));
 
-function Table({ heads, rows }: { heads: readonly string[]; rows: readonly (readonly string[])[] }) {
+function Table({ heads, rows }: { heads: readonly string[]; rows: readonly (readonly ComponentChildren[])[] }) {
   // A column that no row fills is left out.
   const used = [...heads.keys()].filter((column) => rows.some((row) => row[column]));
   return (
@@ -56,7 +66,15 @@ export function Paper({ plan, name, trips }: { plan: Dispatch; name: string; tri
       status === "open" ? "" : text.statuses[status],
     ],
   );
-  const why = ({ drop, reason }: Unserved) => joined([text.reasons[reason], describeWishes(stopOf(job, drop.stop))]);
+  const staying = [
+    ...unserved.map(({ drop, reason }) => ({
+      drop,
+      why: joined([text.reasons[reason], describeWishes(stopOf(job, drop.stop))]),
+    })),
+    ...trips
+      .flatMap(({ absent }) => absencesOf(job, absent))
+      .map(({ drop, why }) => ({ drop, why: joined([dayText.absences[why], idsOf(drop)]) })),
+  ];
   return (
     <div class="fleet-paper">
       <h1>{joined([name, created && formatTime(created)])}</h1>
@@ -81,12 +99,16 @@ export function Paper({ plan, name, trips }: { plan: Dispatch; name: string; tri
           <Timeline job={job} trips={timed} labels={axisLabels} />
         </>
       )}
-      {unserved.length > 0 && (
+      {staying.length > 0 && (
         <>
-          <h2>{text.unplaced(result?.unplaced.length ?? 0)}</h2>
+          <h2>{text.unplaced(staying.reduce((sum, { drop }) => sum + drop.parcels.length, 0))}</h2>
           <Table
             heads={[columns.stop, columns.parcels, columns.why]}
-            rows={unserved.map((one) => [one.drop.label, formatNumber(one.drop.parcels.length), why(one)])}
+            rows={staying.map(({ drop, why }) => [
+              drop.label,
+              formatNumber(drop.parcels.length),
+              joined([why, describePart(drop, trips)]),
+            ])}
           />
         </>
       )}
@@ -106,8 +128,10 @@ function TripSheet({ job, trip }: { job: Job; trip: TripState }) {
       String(n + 1),
       clock(call?.start_s),
       formatWindows(stop?.windows_s),
-      joined([drop.label, stop?.address !== drop.label && stop?.address]),
-      joined([stop?.contact, stop?.phone]),
+      <>
+        {joined([drop.label, stop?.address !== drop.label && stop?.address])} <strong>{describePriority(stop)}</strong>
+      </>,
+      (stop?.contact || stop?.phone) && <Contact stop={stop} label={drop.label} />,
       formatNumber(drop.parcels.length),
       joined([stop?.needs?.join(", "), stop?.note]),
     ];
@@ -120,7 +144,8 @@ function TripSheet({ job, trip }: { job: Job; trip: TripState }) {
           text.cargo(trip.route.length, trip.parcels.length),
           leave_s !== undefined && dayText.leaves(clock(leave_s)),
           back_s !== undefined && dayText.backAt(clock(back_s)),
-          rests_s?.length && `${dayText.legend.rest} ${formatWindows(rests_s)}`,
+          rests_s?.length && `${dayText.legend.rest} ${rests_s.map(formatWindow).join(", ")}`,
+          describeNoRest(trip),
           describeLateness(job, trip.times),
         ])}
       </p>

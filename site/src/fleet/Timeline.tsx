@@ -6,7 +6,7 @@ import { Chip, stopSwatch } from "../overview";
 import { Card, IconButton } from "../ui";
 import { extentOf, lanesOf, nearestCall, ticksOf } from "./day";
 import { dayText } from "./strings";
-import { callAt, stopOf } from "./timing";
+import { callAt, describeCall, stopOf } from "./timing";
 import type { TripState } from "./trips";
 import "./timeline.css";
 
@@ -27,6 +27,10 @@ interface TimelineProps {
 const deepestZoom = 16;
 /** The room for "06:00 +1". */
 const labelPX = 64;
+/** The column of names, as in the style sheet. */
+const namesPX = 156;
+/** The stops that are drawn one by one: the chosen one, and as many before and after it as leave room for the trips. */
+const stairs = 5;
 const windowLanes = 3;
 const parts = ["driving", "service", "waiting", "rest", "window", "shift"] as const;
 
@@ -58,7 +62,7 @@ export function TimelineCard(props: TimelineProps) {
     const [outer, inner] = [box.getBoundingClientRect(), mark.getBoundingClientRect()];
     // The axis, the numbers and the chosen trip's windows cover the edges. Only the timeline scrolls, never the page.
     const [x, y] = [(inner.left - outer.left) / outer.width, (inner.top - outer.top) / outer.height];
-    if (x < 0.15 || x > 0.9) box.scrollLeft += (x - 0.5) * outer.width;
+    if (x * outer.width < namesPX || x > 0.9) box.scrollLeft += (x - 0.5) * outer.width;
     if (y < 0.08 || y > 0.55) box.scrollTop += (y - 0.3) * outer.height;
   }, [chosen?.trip.name, chosen?.stop, zoom]);
   return (
@@ -83,7 +87,7 @@ export function TimelineCard(props: TimelineProps) {
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: what scrolls must be reachable by key */}
       <section ref={scroller} class="timeline-scroller" tabIndex={0} aria-label={dayText.timeline(trips.length)}>
         <div style={{ width: `${zoom * 100}%` }}>
-          <Timeline {...props} labels={Math.max(3, (width * zoom) / labelPX - 1)} />
+          <Timeline {...props} labels={Math.max(3, (width * zoom - namesPX) / labelPX)} />
         </div>
       </section>
     </Card>
@@ -136,18 +140,12 @@ export function Timeline({ job, trips, chosen, onChoose, labels }: TimelineProps
         <div key={trip.name} class="timeline-row" data-chosen={trip === chosen?.trip}>
           <span>
             <Chip {...stopSwatch(trip.number)} />
+            <span class="small">{trip.trip.vehicle}</span>
           </span>
           <TripBar {...{ job, trip, extent, ticks, onChoose }} stop={trip === chosen?.trip ? chosen.stop : undefined} />
         </div>
       ))}
-      {detailed && (
-        <div class="timeline-stairs">
-          <span>
-            <Chip {...stopSwatch(detailed.trip.number)} />
-          </span>
-          <Stairs {...{ job, extent, ticks, onChoose }} {...detailed} />
-        </div>
-      )}
+      {detailed && <Stairs {...{ job, extent, ticks, onChoose }} {...detailed} />}
     </div>
   );
 }
@@ -209,30 +207,36 @@ function TripBar(props: BarProps) {
   );
 }
 
-/** The chosen trip with a line for each stop, which shows where in its window each is served. */
-function Stairs(props: BarProps) {
-  const { job, trip, stop, extent, ticks } = props;
+/** The chosen stop and its neighbours, a row each, which shows where in its window each is served. */
+function Stairs({ job, trip, stop, extent, ticks, onChoose }: BarProps) {
   const { schedule = [] } = trip.times;
-  const step = 92 / schedule.length;
-  // On a long round the lines overlap rather than fade.
-  const thickness = Math.max(2.5, 0.85 * step);
-  const lines = (spansOf: (call: Call) => readonly Window[]) =>
-    schedule.map((call, n) => boxes(spansOf(call), 4 + n * step, 4 + n * step + thickness)).join("");
-  const windows = (id: string | undefined) => stopOf(job, id)?.windows_s ?? [];
+  const at = schedule.findIndex((call) => call.stop === stop);
+  const first = Math.max(0, Math.min(at - (stairs >> 1), schedule.length - stairs));
   return (
-    // biome-ignore lint/a11y/useKeyWithClickEvents: each trip's list gives the same times by key
-    <svg {...frame(extent)} role="img" aria-label={dayText.windowsOf(trip.name)} onClick={choosing(props)}>
-      <path class="timeline-chosen-window" d={boxes(windows(stop), 0, 100)} />
-      <path class="timeline-grid" d={uprights(ticks)} />
-      <path class="timeline-window" d={lines((call) => windows(call.stop))} />
-      <path
-        class="timeline-waiting"
-        d={lines((call) => (call.start_s > call.arrive_s ? [[call.arrive_s, call.start_s]] : []))}
-      />
-      <path class="timeline-service" d={lines((call) => [[call.start_s, call.leave_s]])} />
-      <path class="timeline-instant" d={lines((call) => (isInstant(call) ? [[call.start_s, call.leave_s]] : []))} />
-      <path class="timeline-late" d={lines((call) => (call.late_s ? [[call.start_s, call.leave_s]] : []))} />
-      <path class="timeline-chosen" d={lines((call) => (call.stop === stop ? [[call.arrive_s, call.leave_s]] : []))} />
-    </svg>
+    <section class="timeline-stairs">
+      {schedule.slice(first, first + stairs).map((call, n) => {
+        const { name, windows_s = [] } = stopOf(job, call.stop) ?? {};
+        const [label, service] = [
+          `${first + n + 1}. ${name || call.stop}`,
+          boxes([[call.start_s, call.leave_s]], 12, 88),
+        ];
+        return (
+          // biome-ignore lint/a11y: the arrows below choose the same stops by key
+          <div key={call.stop} data-chosen={call.stop === stop} onClick={() => onChoose?.({ trip, stop: call.stop })}>
+            <span>
+              <span class="small">{label}</span>
+            </span>
+            <svg {...frame(extent)} role="img" aria-label={`${label}: ${describeCall(call)}`}>
+              <path class="timeline-grid" d={uprights(ticks)} />
+              <path class="timeline-window" d={boxes(windows_s, 25, 75)} />
+              {call.start_s > call.arrive_s && (
+                <path class="timeline-waiting" d={boxes([[call.arrive_s, call.start_s]], 25, 75)} />
+              )}
+              <path class={call.late_s ? "timeline-late" : "timeline-service timeline-instant"} d={service} />
+            </svg>
+          </div>
+        );
+      })}
+    </section>
   );
 }

@@ -5,7 +5,7 @@ import { Chip, RoadVerdict, stopSwatch } from "../overview";
 import { attempt, Badge, Banner, Button, IconButton, ProgressBar, type Tone, usePages } from "../ui";
 import { formatCost, formatDistance, isPriced } from "./figures";
 import { dayText, text } from "./strings";
-import { describeLateness } from "./timing";
+import { describeLateness, describeNoRest } from "./timing";
 import { openTrip, type Status, sendTrip, type TripState } from "./trips";
 import { useVerdicts } from "./useVerdicts";
 
@@ -32,8 +32,8 @@ export function TripList({ job, trips, onList, onChange }: ListProps) {
     <div class="stack">
       <ul class="fleet-trips">
         {rows.map((state) => {
-          const { trip, name, number, status, run, times, route, parcels } = state;
-          const lateness = describeLateness(job, times);
+          const { trip, name, number, status, run, times, route, parcels, absent } = state;
+          const [lateness, noRest] = [describeLateness(job, times), describeNoRest(state)];
           const payload = trip.job.vehicle.payload_kg;
           const judged = verdictOf(trip);
           // What was loaded may differ from what was shared out.
@@ -53,6 +53,8 @@ export function TripList({ job, trips, onList, onChange }: ListProps) {
                 </dl>
               )}
               {lateness && <Banner tone="warn" title={lateness} />}
+              {noRest && <Banner tone="warn">{noRest}</Banner>}
+              {absent.length > 0 && <Banner tone="warn" title={dayText.goesWithout(name, absent.length)} />}
               {judged?.verdict.long_day_s && (
                 <Banner tone="warn" title={dayText.longDay}>
                   {dayText.longDayHint}
@@ -80,7 +82,7 @@ export function TripList({ job, trips, onList, onChange }: ListProps) {
                 )}
               </div>
               {run && status !== "open" && status !== "sent" && (
-                <p class="muted small">{text.asPlanned(run.loaded, run.parcels)}</p>
+                <p class="muted small">{text.asPlanned(run.loaded, parcels.length)}</p>
               )}
               <div class="fleet-trip-actions">
                 <Button icon={MapPin} onClick={() => onList(name)}>

@@ -4,7 +4,7 @@ import type { Unplaced } from "../core/generated/fleet";
 import { formatClock, formatWindows } from "../i18n";
 import { exportRun, runFileExtension, type Session, withRun } from "../run";
 import { type Cell, csv, safeFileName } from "../ui";
-import { type Drop, dropsOf, unservedOf, weightOf } from "./figures";
+import { absencesOf, type Drop, dropsOf, unservedOf, weightOf } from "./figures";
 import { callFleet } from "./search";
 import { callAt, stopOf } from "./timing";
 import { runOf, type TripState } from "./trips";
@@ -13,12 +13,24 @@ import { runOf, type TripState } from "./trips";
 export type DriverFileOf = (source: Session | { job: Job; plan: Plan }) => Promise<Blob>;
 
 const tripColumns = ["trip", "vehicle", "sequence", "arrive", "start", "leave", "late_min"];
-const stopColumns = ["stop", "name", "address", "contact", "phone", "windows", "needs", "note", "parcels", "weight_kg"];
+const stopColumns = [
+  "stop",
+  "name",
+  "address",
+  "contact",
+  "phone",
+  "windows",
+  "needs",
+  "note",
+  "priority",
+  "parcels",
+  "weight_kg",
+];
 
-/** A row for each stop of each trip, and for each that is not served. Column names stay English, since programs read them. */
+/** A row for each stop of each trip, and for what is not served. Column names stay English, since programs read them. */
 export function stopsCSV(job: Job, trips: readonly TripState[], unplaced: readonly Unplaced[]): Blob {
   const stopCells = (drop: Drop): Cell[] => {
-    const { address, contact, phone, windows_s, needs, note } = stopOf(job, drop.stop) ?? {};
+    const { address, contact, phone, windows_s, needs, note, priority } = stopOf(job, drop.stop) ?? {};
     const cargo = [drop.parcels.length, Number(weightOf(drop).toFixed(3))];
     return [
       drop.stop,
@@ -29,6 +41,7 @@ export function stopsCSV(job: Job, trips: readonly TripState[], unplaced: readon
       formatWindows(windows_s),
       needs?.join(", "),
       note,
+      priority || undefined,
       ...cargo,
     ];
   };
@@ -54,7 +67,16 @@ export function stopsCSV(job: Job, trips: readonly TripState[], unplaced: readon
     ...stopCells(drop),
     reason,
   ]);
-  return csv([...tripColumns, ...stopColumns, "not_served"], [...served, ...left]);
+  const absent = trips.flatMap(({ name, trip, absent: all }) =>
+    absencesOf(job, all).map(({ drop, why }) => [
+      name,
+      trip.vehicle,
+      ...tripColumns.slice(2).map(() => ""),
+      ...stopCells(drop),
+      why,
+    ]),
+  );
+  return csv([...tripColumns, ...stopColumns, "not_served"], [...served, ...absent, ...left]);
 }
 
 interface Packing {

@@ -2,6 +2,7 @@ import type { Job, Parcel } from "../core";
 import type { Reason, Unplaced } from "../core/generated/fleet";
 import { formatNumber, formatWeight, units } from "../i18n";
 import { text } from "./strings";
+import type { Absent } from "./trips";
 
 const kmPerMile = 1.609344;
 
@@ -71,6 +72,20 @@ export function unservedOf(job: Job, unplaced: readonly Unplaced[]): Unserved[] 
     return dropsOf(left, job).map((drop) => ({ drop, reason }));
   });
 }
+
+/** What the dock has taken off a trip, by stop and cause. */
+export function absencesOf(job: Job, absent: readonly Absent[]): { drop: Drop; why: Absent["why"] }[] {
+  return [...new Set(absent.map(({ why }) => why))].flatMap((why) => {
+    const parcels = absent.flatMap((one) => (one.why === why ? one.parcel : []));
+    return dropsOf(parcels, job).map((drop) => ({ drop, why }));
+  });
+}
+
+const mostNames = 4;
+export const namesOf = (names: readonly string[]) =>
+  names.slice(0, mostNames).join(", ") + (names.length > mostNames ? "…" : "");
+
+export const idsOf = ({ parcels }: Drop) => namesOf(parcels.map(({ id }) => id));
 
 export const weightOf = ({ parcels }: Drop) => parcels.reduce((sum, { weight_kg = 0 }) => sum + weight_kg, 0);
 

@@ -2,8 +2,10 @@
 import type { Call, Job, Stop, Times } from "../core";
 import type { Prospect, Reason } from "../core/generated/fleet";
 import { formatClock, formatDuration, formatWindows } from "../i18n";
-import { formatCost, formatDistance, isPriced } from "./figures";
+import { describePriority } from "../overview";
+import { type Drop, formatCost, formatDistance, isPriced } from "./figures";
 import { dayText, text } from "./strings";
+import type { TripState } from "./trips";
 
 const mostLateNames = 4;
 /** A shorter wait is only the rounding of a timetable. */
@@ -21,12 +23,27 @@ export const callAt = ({ schedule }: Times, stop: string | undefined) => schedul
 
 export const joined = (facts: readonly (string | false | 0 | undefined)[]) => facts.filter(Boolean).join(" · ");
 
-/** What a stop asks for: its windows and its needs. */
+/** What a stop asks for: its priority, its windows and its needs. */
 export function describeWishes(stop: Stop | undefined): string {
   return joined([
+    describePriority(stop),
     stop?.windows_s?.length && dayText.window(formatWindows(stop.windows_s)),
     stop?.needs?.length && dayText.needs(stop.needs.join(", ")),
   ]);
+}
+
+/** For parcels that stay: the trips that serve their stop all the same. */
+export function describePart({ stop }: Drop, trips: readonly TripState[]): string {
+  const names = trips.flatMap(({ route, name }) => (stop && route.includes(stop) ? name : []));
+  return names.length > 0 ? dayText.partGoes(names.join(", ")) : "";
+}
+
+/** A break falls due by driving alone, so a long day of short drives can have none. */
+export function describeNoRest({ trip, times: { leave_s = 0, back_s = 0, rests_s } }: TripState): string {
+  const [outS, afterS] = [back_s - leave_s, trip.job.break?.after_s];
+  return afterS && outS > afterS && !rests_s?.length
+    ? dayText.noRest(formatDuration(outS), formatDuration(afterS))
+    : "";
 }
 
 export function describeCall(call: Call | undefined): string {

@@ -24,11 +24,18 @@ import { text } from "./strings";
 
 export type Status = "open" | "changed" | "loading" | "finished" | "sent" | "deleted";
 
+/** A parcel that the dock has taken off its trip, and that no other run has. */
+export interface Absent {
+  parcel: Parcel;
+  why: "missing" | "damaged" | "cancelled" | "left_behind";
+}
+
 /** What a trip delivers, in what order and when. */
 interface Round {
   route: readonly string[];
   parcels: readonly Parcel[];
   times: Times;
+  absent: readonly Absent[];
 }
 
 /** Its round is as shared out, until `asLoaded` has asked its run. */
@@ -60,6 +67,7 @@ export function statesOf({ result, runs }: Dispatch, stored: readonly RunSummary
       route: trip.plan.route,
       parcels: trip.job.parcels,
       times: trip,
+      absent: [],
     };
   });
 }
@@ -139,11 +147,19 @@ async function loadedOf(job: Job, { trip }: TripState, run: Session): Promise<Lo
   const { pieces, held, cancelled, route: all } = run.state.value;
   const staying = new Set([...left.map(({ id }) => id), ...held.map(({ parcel }) => parcel)]);
   const parcels = [...pieces.values()].filter(({ id, stop = "" }) => !staying.has(id) && !cancelled.includes(stop));
+  const [going, whys] = [new Set(parcels), new Map(held.map(({ parcel, why }) => [parcel, why]))];
+  const absent = [...pieces.values()].flatMap((parcel): Absent[] => {
+    const why = whys.get(parcel.id);
+    if (going.has(parcel) || why === "handed") return [];
+    if (cancelled.includes(parcel.stop ?? "")) return [{ parcel, why: "cancelled" }];
+    return [{ parcel, why: why === "missing" || why === "damaged" ? why : "left_behind" }];
+  });
   const served = new Set(parcels.map(({ stop }) => stop));
   const route = all.filter((stop) => served.has(stop));
   const isAsShared = JSON.stringify(route) === JSON.stringify(trip.plan.route);
   return {
     left,
+    absent,
     parcels,
     route,
     times: isAsShared ? trip : (await callFleet<Prospect>("reroute", { job, trip, route })).times,

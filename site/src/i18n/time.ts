@@ -1,5 +1,6 @@
 /** A trip's times as text. They are seconds after midnight on the day of departure, so no time zone comes into it. */
 
+import { texts } from "./catalogue";
 import { language } from "./language";
 
 export const hourS = 3600;
@@ -19,14 +20,22 @@ export function formatClock(seconds: number): string {
   return clock.format(seconds * 1000) + (days > 0 ? `\u00a0+${days}` : "");
 }
 
-/** "08:00–12:00". */
+/** "08:00–12:00", or "14:00–24:00". */
 export function formatWindow([from = 0, to = 0]: readonly number[]): string {
-  return `${formatClock(from)}–${formatClock(to)}`;
+  return `${formatClock(from)}–${to === dayS ? "24:00" : formatClock(to)}`;
 }
 
-/** All of a stop's windows: "08:00–12:00, 14:00–16:00". Empty if it has none. */
+const words = texts("routeTimes");
+
+/** A window that reaches one end of the day is told by its other end. */
+function formatOpening([from = 0, to = 0]: readonly number[]): string {
+  if (from === 0 && to < dayS) return words.by(formatClock(to));
+  return from > 0 && to === dayS ? words.from(formatClock(from)) : formatWindow([from, to]);
+}
+
+/** All of a stop's windows: "by 10:00, 12:00–13:00, from 16:00". Empty if it has none. */
 export function formatWindows(windows: readonly (readonly number[])[] | null | undefined): string {
-  return (windows ?? []).map(formatWindow).join(", ");
+  return (windows ?? []).map(formatOpening).join(", ");
 }
 
 /** "7 hr 5 min", to the minute. Less than a minute is one, so that nothing is said to be late by none. */

@@ -10,6 +10,7 @@ export { OverviewScreen } from "./OverviewScreen";
 export { outOf, roughSpan } from "./rounding";
 export { SecuringList } from "./SecuringCard";
 export { SecuringMarks } from "./SecuringMarks";
+export { Contact, describePriority } from "./StopMarks";
 export {
   aboardAfter,
   deliveryRank,

@@ -1,7 +1,7 @@
 // The driver's file moves by links within the page and ticks by checkboxes, so that it needs no script.
 import { ChevronLeft, ChevronRight, List, Navigation, Phone } from "lucide-preact";
 import { formatClock } from "../i18n";
-import { Chip, type Figures, securedAfter, stopSwatch } from "../overview";
+import { Chip, describePriority, type Figures, securedAfter, stopSwatch } from "../overview";
 import { callLinks, mapLinks } from "./links";
 import type { Visit } from "./round";
 import { unloadingSteps } from "./steps";
@@ -97,7 +97,8 @@ export function StopList({ visits }: { visits: readonly Visit[] }) {
           <Chip {...stopSwatch(visit.stop.number)} />
           {visit.call && <strong>{formatClock(visit.call.start_s)}</strong>}
           <span class="round-name">
-            {visit.stop.label} <Late visit={visit} />
+            {visit.stop.label} <strong class="round-priority">{describePriority(visit.details)}</strong>{" "}
+            <Late visit={visit} />
           </span>
         </a>
       ))}

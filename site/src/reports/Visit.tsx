@@ -1,7 +1,7 @@
 // One stop for the driver. The phone and the paper lay the same parts out differently.
 import type { ComponentChildren } from "preact";
 import { formatClock, formatDuration, formatWindow, formatWindows } from "../i18n";
-import { Chip, type Figures, stopSwatch } from "../overview";
+import { Chip, Contact, describePriority, type Figures, stopSwatch } from "../overview";
 import { CaptionedElevation } from "./Cover";
 import type { Visit } from "./round";
 import { LegSecuring } from "./Securing";
@@ -77,12 +77,26 @@ export function VisitFacts({ visit: { stop, details, call } }: { visit: Visit })
     call && call.start_s - call.arrive_s >= notableWaitS && driverText.arrive(formatClock(call.arrive_s)),
     !!service_s && driverText.service(formatDuration(service_s)),
   );
-  const who = joined(contact, phone, stop.number > 0 && stop.label !== stop.id && stop.id);
+  const isReachable = phone || (contact && contact !== stop.label);
+  // A list with no ids names its stops by their addresses.
+  const reference = stop.number > 0 && stop.label !== stop.id && !address?.includes(stop.id) && stop.id;
+  const priority = describePriority(details);
   return (
     <>
-      {address && <p class="round-address">{address}</p>}
+      {priority && (
+        <p class="round-priority">
+          <strong>{priority}</strong>
+        </p>
+      )}
+      {address && address !== stop.label && <p class="round-address">{address}</p>}
       {hours && <p>{hours}</p>}
-      {who && <p class="muted">{who}</p>}
+      {(isReachable || reference) && (
+        <p class="muted">
+          <Contact stop={details} label={stop.label} />
+          {isReachable && reference ? " · " : ""}
+          {reference}
+        </p>
+      )}
       {!!needs?.length && <p class="round-needs">{driverText.needs(needs.join(", "))}</p>}
       {note && <p class="round-note">{note}</p>}
     </>

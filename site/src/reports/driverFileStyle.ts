@@ -26,7 +26,8 @@ article { display: flex; flex-direction: column; }
 a { color: #0b4fb3; }
 summary { padding-block: 17px; font-size: 17px; font-weight: 600; cursor: pointer; }
 header { padding-bottom: 0; }
-.round-due { color: #b3120f; }
+.round-priority { white-space: nowrap; }
+.round-due, .round-priority { color: #b3120f; }
 .round-before[open] { padding-bottom: 12px; }
 .round-visit { flex: 1; }
 .round-when { display: flex; flex-wrap: wrap; align-items: center; gap: 4px 10px; font-size: 26px; }

@@ -48,7 +48,7 @@ export const paperStyle = `@media print {
 .round-when::after { content: ""; order: 1; width: 4mm; height: 4mm; border: 1px solid #000; }
 .round-when .overview-chip { min-width: 1.8em; height: auto; padding: 0 2px; font-size: 9pt; text-align: center; print-color-adjust: exact; }
 .round .round-late { order: 2; padding: 0 2px; border: 1.5px solid #b3120f; background: none; color: #b3120f; font-size: 8pt; }
-.round-who > :is(h3, .round-address, .round-needs, .round-note) { display: inline; margin-inline-end: 0.5em; }
+.round-who > :is(h3, .round-priority, .round-address, .round-needs, .round-note) { display: inline; margin-inline-end: 0.5em; }
 .round-who .muted { color: inherit; }
 .round-needs, .round-rest { font-weight: 700; }
 .round-note { font-style: italic; }

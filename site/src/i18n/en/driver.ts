@@ -19,6 +19,7 @@ export const driver = {
   otherApp: "Android app",
   overDuration: (by: string) => `Out ${by} longer than allowed`,
   overShift: (by: string) => `Back ${by} after the shift`,
+  priority: (stars: string) => `Priority ${stars}`,
   rest: (window: string) => `On the way, rest ${window}`,
   securingSteps: (count: number) => plural(count, "securing step"),
   service: (duration: string) => `${duration} there`,

@@ -1,6 +1,7 @@
 import { plural } from "./grammar";
 
 export const fleetDay = {
+  absences: { missing: "Missing at the dock", damaged: "Damaged", cancelled: "Cancelled", left_behind: "Left behind" },
   arrives: (time: string) => `arrives ${time}`,
   back: "Back",
   backAt: (time: string) => `back ${time}`,
@@ -28,6 +29,7 @@ export const fleetDay = {
     runs: { title: "Run files and drivers' files", hint: "One zip, for loading on other tablets" },
   },
   foundBetter: "Better trips were found.",
+  goesWithout: (name: string, count: number) => `${name} goes without ${plural(count, "parcel")}`,
   handOverAll: {
     title: "Hand every trip over?",
     body: "This tablet then loads none of them until it is taken back, and stops can no longer be moved.",
@@ -51,9 +53,12 @@ export const fleetDay = {
   needs: (skills: string) => `needs ${skills}`,
   nextStop: "Next stop",
   noneBetter: "No better trips were found, so these stay.",
+  noRest: (out: string, after: string) =>
+    `Out ${out} with no rest: only driving counts towards the ${after} before a break.`,
   overDuration: (time: string) => `out ${time} longer than allowed`,
   overShift: (time: string) => `back ${time} after its shift`,
   packing: "Writing the files…",
+  partGoes: (trips: string) => `Part of this stop goes, on ${trips}`,
   plans: "Fleet plans",
   previousStop: "Previous stop",
   printOrExport: "Print or export",
@@ -62,10 +67,10 @@ export const fleetDay = {
   searchLonger: "Search longer",
   takeAnyway: { title: "Put them on this vehicle anyway?", confirm: "Put them on" },
   timeline: (trips: number) => `Timeline of ${plural(trips, "trip")}`,
+  unused: (name: string) => `${name}, not yet in use`,
   waits: (time: string) => `waits ${time}`,
   weighing: "Working out what it adds to each trip…",
   window: (times: string) => `window ${times}`,
-  windowsOf: (name: string) => `The windows of ${name}, stop by stop`,
   zoomIn: "Show fewer hours",
   zoomOut: "Show more hours",
 };

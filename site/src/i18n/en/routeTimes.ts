@@ -1,6 +1,8 @@
 import { plural } from "./grammar";
 
 export const routeTimes = {
+  by: (time: string) => `by ${time}`,
+  from: (time: string) => `from ${time}`,
   lacks: (count: number) => `The vehicle lacks what is needed at ${plural(count, "stop")}`,
   late: (count: number) => `Late at ${plural(count, "stop")}`,
   lateBy: (time: string) => `${time} late`,

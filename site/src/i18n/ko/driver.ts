@@ -20,6 +20,7 @@ export const driver: Catalogue["driver"] = {
   otherApp: "Android 앱",
   overDuration: (by) => `최대 운행 시간 ${by} 초과`,
   overShift: (by) => `근무 종료 ${by} 후 복귀`,
+  priority: (stars) => `우선 ${stars}`,
   rest: (window) => `가는 길에 휴식 ${window}`,
   securingSteps: (count) => `고정 작업 ${formatNumber(count)}건`,
   service: (duration) => `작업 ${duration}`,

@@ -2,6 +2,7 @@ import type { Catalogue } from "../catalogue";
 import { formatNumber } from "../format";
 
 export const fleetDay: Catalogue["fleetDay"] = {
+  absences: { missing: "상차장에 없음", damaged: "파손", cancelled: "취소", left_behind: "싣지 못함" },
   arrives: (time) => `${time} 도착`,
   back: "복귀",
   backAt: (time) => `${time} 복귀`,
@@ -29,6 +30,7 @@ export const fleetDay: Catalogue["fleetDay"] = {
     runs: { title: "작업 파일과 기사용 파일", hint: "다른 태블릿에서 상차할 수 있게 zip 하나로" },
   },
   foundBetter: "더 나은 배차를 찾았습니다.",
+  goesWithout: (name, count) => `${name}에서 화물 ${formatNumber(count)}개가 빠졌습니다`,
   handOverAll: {
     title: "모든 운행을 넘길까요?",
     body: "다시 가져오기 전에는 이 태블릿에서 상차할 수 없고, 배송지도 더 옮길 수 없습니다.",
@@ -52,9 +54,11 @@ export const fleetDay: Catalogue["fleetDay"] = {
   needs: (skills) => `${skills} 필요`,
   nextStop: "다음 배송지",
   noneBetter: "더 나은 배차가 없어 지금 배차를 유지합니다.",
+  noRest: (out, after) => `휴식 없이 ${out} 운행합니다. 휴식 기준 ${after}에는 운전 시간만 셉니다.`,
   overDuration: (time) => `최대 운행 시간 ${time} 초과`,
   overShift: (time) => `근무 종료 ${time} 뒤 복귀`,
   packing: "파일을 만드는 중…",
+  partGoes: (trips) => `이 배송지의 일부는 ${trips}에 실립니다`,
   plans: "배차 계획",
   previousStop: "이전 배송지",
   printOrExport: "인쇄·내보내기",
@@ -63,10 +67,10 @@ export const fleetDay: Catalogue["fleetDay"] = {
   searchLonger: "더 오래 찾기",
   takeAnyway: { title: "그래도 이 차량에 실을까요?", confirm: "싣기" },
   timeline: (trips) => `운행 ${formatNumber(trips)}건의 시간표`,
+  unused: (name) => `${name} (아직 배차 안 됨)`,
   waits: (time) => `${time} 대기`,
   weighing: "운행별 영향을 계산하는 중…",
   window: (times) => `배송 시간대 ${times}`,
-  windowsOf: (name) => `${name}의 배송지별 시간대`,
   zoomIn: "시간표 확대",
   zoomOut: "시간표 축소",
 };

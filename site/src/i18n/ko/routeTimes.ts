@@ -2,6 +2,8 @@ import type { Catalogue } from "../catalogue";
 import { formatNumber } from "../format";
 
 export const routeTimes: Catalogue["routeTimes"] = {
+  by: (time) => `${time}까지`,
+  from: (time) => `${time}부터`,
   lacks: (count) => `배송지 ${formatNumber(count)}곳에 필요한 조건을 차량이 갖추지 못했습니다`,
   late: (count) => `배송지 ${formatNumber(count)}곳에 늦습니다`,
   lateBy: (time) => `${time} 지연`,
