@@ -49,6 +49,8 @@ type Stop struct {
 	Name string   `json:"name,omitempty"`
 	Lat  *float64 `json:"lat,omitempty"`
 	Lng  *float64 `json:"lng,omitempty"`
+	// ByPostcode says that Lat and Lng are only the middle of its postcode, so the driver goes by its address.
+	ByPostcode bool `json:"by_postcode,omitempty"`
 	// WindowsS and Needs are pointers so that stops can be compared. Read them with Windows and Needed.
 	WindowsS *[]Window `json:"windows_s,omitempty"`
 	Needs    *[]string `json:"needs,omitempty"`

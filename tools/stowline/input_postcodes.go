@@ -45,7 +45,7 @@ func (f *postcodeFlag) apply(cmd *cobra.Command, j *job.Job, notes []string) ([]
 	var placed []string
 	for _, match := range outcome.Placed {
 		stop := &j.Stops[index[match.Stop]]
-		stop.Lat, stop.Lng = &match.Place.Lat, &match.Place.Lng
+		stop.Lat, stop.Lng, stop.ByPostcode = &match.Place.Lat, &match.Place.Lng, true
 		placed = append(placed, fmt.Sprintf("%s (%s %s)", stop.ID, match.Place.Code, match.Place.Name))
 	}
 	if len(placed) > 0 {

@@ -15,6 +15,9 @@ func TestBothCommandsPlaceStopsByPostcode(t *testing.T) {
 				t.Errorf("%s: exit %d, want %q in:\n%s", command, done.code, want, done.stderr)
 			}
 		}
+		if command == "fleet" && strings.Count(done.stdout, `"by_postcode"`) != 1 {
+			t.Error("the trip's job must mark the one stop that was placed by postcode")
+		}
 		// A tenth of a degree north, and back.
 		if command == "fleet" && int(done.trips(t).Trips[0].DistanceM/1000) < 22 {
 			t.Errorf("the trip does not reach the postcode:\n%s", done.stderr)

@@ -23,6 +23,7 @@ func anyTimes(t *rapid.T, j *job.Job) {
 		func(s *job.Stop) { s.Priority = pick(t, 1, 2, 9) },
 		func(s *job.Stop) { s.Needs = new(pick(t, []string{"tail lift"}, []string{"Cold", "tail lift "})) },
 		func(s *job.Stop) { s.Address = text(t, "1 High Street") },
+		func(s *job.Stop) { s.ByPostcode = true },
 		func(s *job.Stop) { s.Contact = text(t, "goods in") },
 		func(s *job.Stop) { s.Phone = "+44 20 7946 0000" },
 		func(s *job.Stop) { s.Note = text(t, "ring twice") },

@@ -4,7 +4,7 @@ import type { Coverage } from "../core/generated/fleet";
 import { Banner } from "../ui";
 import { namesOf } from "./figures";
 import { callFleet, failure } from "./search";
-import { text } from "./strings";
+import { dayText, text } from "./strings";
 import { stopOf } from "./timing";
 import type { TripState } from "./trips";
 
@@ -24,6 +24,7 @@ export function JobNotices({ job, trips }: { job: Job; trips?: readonly TripStat
   const served = trips && new Set(trips.flatMap(({ route }) => route));
   const isServed = (id: string) => served?.has(id) ?? true;
   const unlocated = (coverage?.unlocated ?? []).filter(isServed);
+  const rough = (job.stops ?? []).flatMap(({ id, by_postcode }) => (by_postcode && isServed(id) ? id : []));
   const names = (ids: string[]) => namesOf(ids.map((id) => stopOf(job, id)?.name || id));
   return (
     <>
@@ -43,6 +44,7 @@ export function JobNotices({ job, trips }: { job: Job; trips?: readonly TripStat
           {text.unlocatedHint(names(unlocated))}
         </Banner>
       )}
+      {rough.length > 0 && <p class="small">{dayText.roughStops(rough.length, names(rough))}</p>}
     </>
   );
 }

@@ -71,6 +71,7 @@ function Links({ visit: { details } }: { visit: Visit }) {
           </a>
         ))}
       </div>
+      {details.by_postcode && !details.address && <p class="round-note">{driverText.rough}</p>}
       {maps && (
         <div class="round-other-maps small">
           <a href={maps.apple} {...away}>

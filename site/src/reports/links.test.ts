@@ -37,5 +37,8 @@ test("a map is asked for the coordinates, or else for the whole address as one v
   const both = mapLinks({ lat: 0, lng: -1e-6, address });
   assert.equal(destination(both?.google), "0.000000,-0.000001");
   assert.equal(destination(both?.byAddress), address);
+  const rough = { lat: 1, lng: 2, by_postcode: true };
+  assert.deepEqual(mapLinks({ ...rough, address }), mapLinks({ address }));
+  assert.equal(destination(mapLinks(rough)?.google), "1.000000,2.000000");
   assert.equal(mapLinks({ address: " " }), undefined);
 });

@@ -31,10 +31,11 @@ export function callLinks(phone = ""): { label: string; href: string }[] {
   });
 }
 
-/** Ways to a stop by its coordinates, or else its address. Only Google's opens on every phone. */
-export function mapLinks({ lat, lng, address = "" }: Pick<Stop, "lat" | "lng" | "address">) {
-  const point = lat === undefined || lng === undefined ? "" : `${lat.toFixed(6)},${lng.toFixed(6)}`;
+/** Ways to a stop by its coordinates, or by its address if it has none or only its postcode's. Only Google's opens on every phone. */
+export function mapLinks({ lat, lng, by_postcode, address = "" }: Omit<Stop, "id">) {
   const words = encoded(address.replace(/\s+/g, " ").trim());
+  const point =
+    lat === undefined || lng === undefined || (by_postcode && words) ? "" : `${lat.toFixed(6)},${lng.toFixed(6)}`;
   const to = encoded(point) || words;
   if (!to) return undefined;
   const google = (place: string) => `https://www.google.com/maps/dir/?api=1&travelmode=driving&destination=${place}`;
@@ -42,7 +43,7 @@ export function mapLinks({ lat, lng, address = "" }: Pick<Stop, "lat" | "lng" | 
     google: google(to),
     apple: `https://maps.apple.com/?dirflg=d&daddr=${to}`,
     android: point ? `geo:${point}?q=${point}` : `geo:0,0?q=${words}`,
-    // Coordinates may be only the middle of a postcode.
+    // A list's own coordinates may be rough too.
     byAddress: point && words ? google(words) : undefined,
   };
 }

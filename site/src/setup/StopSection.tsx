@@ -162,9 +162,11 @@ function StopDialog({ job, old, onDelete, onClose }: StopDialogProps) {
   const trimmed = (stop: Stop) => ({ ...stop, id: stop.id.trim() });
   const dropsTable = hasTable(job) && !job.stops?.some((stop) => stop.id === old?.id);
   function save(stop: Stop) {
-    edit((now) => withStop(now, withoutEmptyWindows(trimmed(stop)), old?.id));
+    const moved = stop.lat !== old?.lat || stop.lng !== old?.lng;
+    const saved = moved ? { ...stop, by_postcode: undefined } : stop;
+    edit((now) => withStop(now, withoutEmptyWindows(trimmed(saved)), old?.id));
     const at = positionOf(stop);
-    if (at && (at.lat !== old?.lat || at.lng !== old.lng)) void remember([entryOf(stop, at, "hand")]);
+    if (at && moved) void remember([entryOf(stop, at, "hand")]);
   }
   return (
     <FormDialog<Stop>

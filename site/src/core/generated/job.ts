@@ -333,6 +333,8 @@ export interface Stop {
   name?: string;
   lat?: number;
   lng?: number;
+  /** ByPostcode says that Lat and Lng are only the middle of its postcode, so the driver goes by its address. */
+  by_postcode?: boolean;
   /** WindowsS and Needs are pointers so that stops can be compared. Read them with Windows and Needed. */
   windows_s?: Window[];
   needs?: string[];

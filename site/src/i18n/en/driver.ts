@@ -21,6 +21,7 @@ export const driver = {
   overShift: (by: string) => `Back ${by} after the shift`,
   priority: (stars: string) => `Priority ${stars}`,
   rest: (window: string) => `On the way, rest ${window}`,
+  rough: "No address: Navigate leads only to the middle of the postcode",
   securingSteps: (count: number) => plural(count, "securing step"),
   service: (duration: string) => `${duration} there`,
   skipped: "Nothing on board, do not drive there",

@@ -64,6 +64,9 @@ export const fleetDay = {
   printOrExport: "Print or export",
   rename: "Save the name",
   renameNamed: (name: string) => `Rename ${name}`,
+  rough: "rough position, by postcode",
+  roughStops: (count: number, names: string) =>
+    `Rough positions, by postcode only, for ${plural(count, "stop")}: ${names}`,
   searchLonger: "Search longer",
   takeAnyway: { title: "Put them on this vehicle anyway?", confirm: "Put them on" },
   timeline: (trips: number) => `Timeline of ${plural(trips, "trip")}`,

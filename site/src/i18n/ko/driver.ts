@@ -22,6 +22,7 @@ export const driver: Catalogue["driver"] = {
   overShift: (by) => `근무 종료 ${by} 후 복귀`,
   priority: (stars) => `우선 ${stars}`,
   rest: (window) => `가는 길에 휴식 ${window}`,
+  rough: "주소가 없어 우편번호 구역의 중심까지만 안내합니다",
   securingSteps: (count) => `고정 작업 ${formatNumber(count)}건`,
   service: (duration) => `작업 ${duration}`,
   skipped: "내릴 화물이 없으니 가지 마세요",

@@ -64,6 +64,8 @@ export const fleetDay: Catalogue["fleetDay"] = {
   printOrExport: "인쇄·내보내기",
   rename: "이름 저장",
   renameNamed: (name) => `${name} 이름 바꾸기`,
+  rough: "우편번호로 잡은 대략 위치",
+  roughStops: (count, names) => `우편번호로만 잡은 대략 위치 ${formatNumber(count)}곳: ${names}`,
   searchLonger: "더 오래 찾기",
   takeAnyway: { title: "그래도 이 차량에 실을까요?", confirm: "싣기" },
   timeline: (trips) => `운행 ${formatNumber(trips)}건의 시간표`,

@@ -79,7 +79,9 @@ export function PlaceDialog({ job, onEdit, targets, onClose }: Placing & { targe
   async function place() {
     // A millionth of a degree is about 10 cm.
     const at = { lat: Number(view.lat.toFixed(6)), lng: Number(view.lng.toFixed(6)) };
-    await onEdit((now) => (stop ? withStopsChanged(now, new Map([[stop.id, at]])) : { ...now, depot: at }));
+    await onEdit((now) =>
+      stop ? withStopsChanged(now, new Map([[stop.id, { ...at, by_postcode: undefined }]])) : { ...now, depot: at },
+    );
     void remember([stop ? entryOf(stop, at, "hand") : { key: depotKey, ...at, by: "hand" }]);
     goOn(waiting.slice(1));
   }
@@ -88,7 +90,9 @@ export function PlaceDialog({ job, onEdit, targets, onClose }: Placing & { targe
     const { placed = [], not_found = [] } = await session.locate(stops, job.depot);
     const found = new Map(placed.map(({ stop: id, place: { lat, lng } }) => [id, { lat, lng }]));
     await remember(stops.flatMap((one) => [found.get(one.id) ?? []].flat().map((at) => entryOf(one, at, "postcode"))));
-    await onEdit((now) => withStopsChanged(now, found));
+    await onEdit((now) =>
+      withStopsChanged(now, new Map([...found].map(([id, at]) => [id, { ...at, by_postcode: true }]))),
+    );
     setSaid({
       tone: not_found.length > 0 ? "warn" : "good",
       message: placeText.outcome(placed.length, not_found.length),

@@ -86,7 +86,7 @@ function entryFor(stop: Stop): Entry | undefined {
 /** How a stop came by its position, if neither its list nor the user gave it. */
 export function sourceOf(stop: Stop): "postcode" | "remembered" | undefined {
   const entry = entryFor(stop);
-  if (entry?.by === "postcode") return "postcode";
+  if (stop.by_postcode || entry?.by === "postcode") return "postcode";
   return entry?.recalled ? "remembered" : undefined;
 }
 
@@ -94,14 +94,14 @@ export function sourceOf(stop: Stop): "postcode" | "remembered" | undefined {
 export async function withKnownPlaces(job: Job): Promise<Job> {
   await queue;
   const used: Entry[] = job.depot ? [{ key: depotKey, ...job.depot, by: "list" }] : [];
-  const recalled = new Map<string, Location>();
+  const recalled = new Map<string, Partial<Stop>>();
   for (const stop of hasTable(job) ? (job.stops ?? []) : allStops(job)) {
     const [given, known] = [positionOf(stop), book.peek().get(keyOf(stop))];
     if (given) {
-      used.push(entryOf(stop, given, entryFor(stop)?.by ?? "list"));
+      used.push(entryOf(stop, given, stop.by_postcode ? "postcode" : (entryFor(stop)?.by ?? "list")));
     } else if (known) {
       used.push({ ...known, recalled: true });
-      recalled.set(stop.id, { lat: known.lat, lng: known.lng });
+      recalled.set(stop.id, { lat: known.lat, lng: known.lng, by_postcode: known.by === "postcode" || undefined });
     }
   }
   await remember(used);
