@@ -136,6 +136,7 @@ func TestAReleasedFleetPlanJoinsOthersAndAllMoveToANewTablet(t *testing.T) {
 
 	p.open(startServer(t).URL)
 	bringIn(both)
+	p.waitFor(".home-runs li")
 	if runs := p.count(".home-runs li"); runs != 4 {
 		t.Errorf("%d runs came along, want the three of one plan and the one of the other", runs)
 	}
