@@ -26,6 +26,8 @@ const (
 	// Under a mean fill of roomyFill, a pass is nearly all routing, has roomyGrowth times the work of the one before,
 	// and fills no tour beyond sureFill.
 	roomyFill, roomyGrowth, sureFill = 0.5, 12, 0.6
+	// longAnneal is about a fifth of a second.
+	longAnneal = 20_000_000
 	// fruitlessPasses end the search.
 	fruitlessPasses = 12
 )
@@ -334,10 +336,17 @@ func (p *bulkRouter) anneal(seeds []int32, work int64, from float64) {
 	}
 	moves = max(moves, min(int(work/moveWork), movesPerPair*placed*placed))
 	defer p.unprice()
+	// Work is only an estimate of time, so the budget's own stage ends a long anneal, cooled and with time to pack.
+	first := p.stage()
+	stages := (1 - first) * float64(work) / float64(max(1, p.toShare()))
 	for n, began := 0, p.work; n < moves && len(seeds) > 0; n++ {
 		cooled := float64(n) / float64(moves)
-		if p.tick(); work > 0 {
-			if cooled = max(cooled, float64(p.work-began)/float64(work)); cooled >= 1 || p.stage() == 1 {
+		if stage := p.stage(); work > 0 {
+			spent := float64(p.work-began) / float64(work)
+			if work > longAnneal {
+				spent = (stage - first) / stages
+			}
+			if cooled = max(cooled, spent); cooled >= 1 || stage == 1 {
 				return
 			}
 		}

@@ -57,6 +57,8 @@ type router struct {
 	// leave and enter are each lot's random numbers for a tour's hash, with the depot's last.
 	leave, enter []uint64
 	reversible   bool
+	// hasTurns says that the job fixes the order of some lots.
+	hasTurns bool
 
 	// ceiling is the most bulk that each kind is given in several lots, and admits has the last word on a tour.
 	ceiling []float64
@@ -98,7 +100,7 @@ func newRouter(s *search, bothWays bool) *router {
 	r.reversible = bothWays && s.Rows.Symmetric()
 	for i := range s.lots {
 		r.tourOf[i], r.reversible = absent, r.reversible && s.lots[i].FirstTurn == 0 && s.lots[i].singleStop
-		r.visits = append(r.visits, s.lots[i].Stretch)
+		r.visits, r.hasTurns = append(r.visits, s.lots[i].Stretch), r.hasTurns || s.lots[i].FirstTurn > 0
 	}
 	r.prepareTiming()
 	for range n + 1 {

@@ -43,10 +43,12 @@ func (r *router) ruin(seeds []int32) {
 		r.out = r.out[:len(r.out)-1]
 	}
 	length := max(1, (len(r.lots)-len(r.out))/max(1, r.sent))
+	longest := min(longestString, length+1)
 	if r.dice.IntN(dissolveOdds*length) == 0 {
 		seed = r.dissolve(seed, seeds)
+	} else if length > longestString && r.dice.IntN(crossOdds) == 0 && r.cross(seed, longest/2) {
+		return
 	}
-	longest := min(longestString, length+1)
 	strings := 1 + r.dice.IntN(max(2, min(4*meanTaken/(1+longest)-1, mostStrings)))
 	for n := -1; n < nearLots && strings > 0; n++ {
 		l := seed
