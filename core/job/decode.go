@@ -104,6 +104,8 @@ func checkStated(o document.Object) *document.Error {
 		}
 	case *Trip:
 		required = []string{"vehicle", "job", "plan"}
+	case *Carrier:
+		required = []string{"id", "kind", "length_mm", "width_mm", "height_mm"}
 	case *Break:
 		required = o.Known
 	case *Location:

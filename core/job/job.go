@@ -31,6 +31,10 @@ type Job struct {
 	Pins []Placement `json:"pins,omitempty"`
 	// Fleet is the vehicles on hand, for a job that is shared out over several. Such a job needs no Vehicle.
 	Fleet []FleetVehicle `json:"fleet,omitempty"`
+	// Carriers are the pallets, cages and totes that parcels may name, besides the presets.
+	Carriers []Carrier `json:"carriers,omitempty" common:"name"`
+	// Units say what is inside those of its parcels that are units.
+	Units []Unit `json:"units,omitempty" common:"name"`
 	// Duty is that of the one vehicle, or the default of a fleet's kinds.
 	Duty
 	// EvenShare has a fleet drive a little further, so that its trips take about equally long.

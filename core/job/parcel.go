@@ -69,6 +69,8 @@ type Parcel struct {
 	Consignment string `json:"consignment,omitempty"`
 	// PurchaseOrder names parcels that a fleet keeps in one vehicle where that costs nothing.
 	PurchaseOrder string `json:"purchase_order,omitempty"`
+	// Carrier names the pallet, cage or tote that it travels in or on.
+	Carrier string `json:"carrier,omitempty" common:"name"`
 	// Estimated says that nobody measured the sizes, so that planners keep more room for it.
 	Estimated bool `json:"estimated,omitempty"`
 }

@@ -45,6 +45,8 @@ func (v *validator) cargo(j *Job) {
 		within(v, "detour", j.Detour, 1, maxDetour)
 	}
 	v.parcels(j.Parcels)
+	v.carriers(j)
+	v.units(j)
 	v.stops(j)
 	v.matrix("distances", j.Distances, len(j.Stops))
 	v.matrix("durations", j.Durations, len(j.Stops))
@@ -134,6 +136,7 @@ func (v *validator) parcel(p *Parcel) {
 	v.text("stop", p.Stop)
 	v.text("barcode", p.Barcode)
 	v.text("name", p.Name)
+	v.text("carrier", p.Carrier)
 	v.text("consignment", p.Consignment)
 	v.text("purchase_order", p.PurchaseOrder)
 	v.sizes(p.LengthMM, p.WidthMM, p.HeightMM)

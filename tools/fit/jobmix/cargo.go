@@ -20,6 +20,7 @@ var (
 	ShopParcels   = Cargo{"shop parcels", 0, func(d dice) func() job.Parcel { return parcels(d, Range{210, 300}, 0.1) }}
 	SmallParcels  = Cargo{"small parcels", 0, func(d dice) func() job.Parcel { return parcels(d, Range{130, 190}, 0.25) }}
 	ExportCartons = Cargo{"export cartons", 1, func(d dice) func() job.Parcel { return catalogue(d, Range{1, 30}, exportCarton) }}
+	GroceryCases  = Cargo{"grocery cases", 0, func(d dice) func() job.Parcel { return catalogue(d, Range{8, 60}, groceryCase) }}
 	Furniture     = Cargo{"furniture", 2, func(d dice) func() job.Parcel { return catalogue(d, Range{5, 60}, furniture) }}
 	Pallets       = Cargo{"pallets", 3, func(d dice) func() job.Parcel { return catalogue(d, Range{2, 16}, pallet) }}
 
@@ -71,6 +72,14 @@ func exportCarton(d dice) job.Parcel {
 	p := sized(length, min(length*d.within(Range{0.5, 1}), 780), d.scale(Range{180, 700}), pick(d, 1, 5, 10))
 	p.Vertical, p.ECTKNM, p.ThicknessMM = pick(d, "", "h", "h", "wh"), 8.4, 6
 	return weighed(p, d.scale(Range{60, 350}), 45)
+}
+
+// groceryCase is a tray or a case that stays upright and bears a few times its weight.
+func groceryCase(d dice) job.Parcel {
+	length := d.scale(Range{240, 600})
+	p := weighed(sized(length, min(length*d.within(Range{0.4, 0.85}), 400), d.within(Range{100, 310}), 10), d.scale(Range{120, 700}), 15)
+	p.Vertical, p.MaxLoadKG = "h", new(math.Round(d.scale(Range{60, 400})))
+	return p
 }
 
 // furnishings have the ranges of their length, width and height in mm, and of their density in kg/m³.

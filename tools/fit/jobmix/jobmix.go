@@ -60,6 +60,7 @@ var (
 		{Name: "trailer", LengthMM: 13300, WidthMM: 2420, HeightMM: 2650},
 	}
 	bins = []job.Vehicle{
+		{Name: "tote", LengthMM: 560, WidthMM: 360, HeightMM: 380},
 		{Name: "half pallet", LengthMM: 800, WidthMM: 600, HeightMM: 800},
 		{Name: "roll cage", LengthMM: 800, WidthMM: 700, HeightMM: 1600},
 		{Name: "pallet box", LengthMM: 1150, WidthMM: 950, HeightMM: 1000},

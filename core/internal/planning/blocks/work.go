@@ -37,7 +37,7 @@ const (
 // These say how many of a kind a plain scan passes in one unit.
 const (
 	barriersPerWork, facesPerWork, updatedFacesPerWork = 2, 2, 2
-	hiddenFacesPerWork, splitsPerWork                  = 3, 3
+	hiddenFacesPerWork                                 = 3
 	cartonsPerWork, surveyedFacesPerWork               = 4, 4
 	copiesPerWork, comparedLedgesPerWork               = 4, 4
 	waitsPerWork                                       = 5
