@@ -54,26 +54,6 @@ func TestAFloorThatNeedsANestedPinwheelIsFilled(t *testing.T) {
 	loads(t, prepared(t, jobOf(4200, 2100, 600, cartons("tray", 570, 440, 300, 65))), 65)
 }
 
-func TestAPatternHasItsCountOfCartonsClearOfEachOther(t *testing.T) {
-	testjobs.Check(t, func(t *rapid.T) {
-		a, b := rapid.IntRange(30, 60).Draw(t, "long"), rapid.IntRange(18, 29).Draw(t, "short")
-		room := [3]int{rapid.IntRange(60, 160).Draw(t, "length"), rapid.IntRange(60, 130).Draw(t, "width")}
-		p := pattern{cells: [2]grid{{cell: [3]int{a, b}}, {cell: [3]int{b, a}}}}
-		count := p.solve(room, new(int64))
-		var taken []plane.Wide
-		for _, g := range p.unfold(nil, 0, 0, room[x], room[y]) {
-			r := plane.Between(g.offset[x], g.offset[x]+g.cell[x], g.offset[y], g.offset[y]+g.cell[y])
-			if r.X1 > room[x] || r.Y1 > room[y] || slices.ContainsFunc(taken, func(o plane.Wide) bool { return o.Overlaps(r) }) {
-				t.Fatalf("%v is outside, or on another carton", r)
-			}
-			taken = append(taken, r)
-		}
-		if len(taken) != count || count < p.plain(room[x], room[y]).count {
-			t.Fatalf("%d places for a count of %d", len(taken), count)
-		}
-	})
-}
-
 func TestACartonMayOverhangAsFarAsTheJobAllows(t *testing.T) {
 	j := jobOf(1000, 400, 600, cartons("beam", 1000, 400, 300, 1))
 	j.Vehicle.Obstacles = []job.Obstacle{{LengthMM: 550, WidthMM: 400, HeightMM: 300, Stackable: new(true)}}

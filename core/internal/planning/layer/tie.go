@@ -15,7 +15,7 @@ const (
 	// tiedCartons bounds the cartons of all patterns with one count, and mostPatterns their number.
 	tiedCartons, mostPatterns = 300, 12
 	// keptPairs is how many pairs are kept of each count.
-	keptPairs = 8
+	keptPairs = 40
 	// A carton ties two under it if each holds one part in tieParts of its base.
 	tieParts = 10
 )

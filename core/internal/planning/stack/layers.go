@@ -13,6 +13,12 @@ import (
 // mostInLayer is where cartons are too small for their pattern to be worth solving.
 const mostInLayer = 400
 
+// In close layers of one carton that are tied by at least leastTied, friction between neighbours holds more than the model knows of.
+// Where that stacks more, they need only stand the first of these shares of the push that they can.
+const leastTied = 0.3
+
+var tiedPushes = [...]float64{0.9, 0.8, 0.7, 0.6}
+
 // footprint is a carton's base, and whether it may turn on that.
 type footprint struct {
 	a, b    int
@@ -33,7 +39,7 @@ func (s *Stacker) Layers(o Order, leastCover float64) []Placed {
 	}
 	slices.SortStableFunc(kinds, func(a, b int) int {
 		p, q := o.Kinds[a], o.Kinds[b]
-		return cmp.Or(phaseOf(p)-phaseOf(q), cmp.Compare(firmness(q), firmness(p)), cmp.Compare(q.WeightKG/float64(q.Volume), p.WeightKG/float64(p.Volume)))
+		return cmp.Or(PhaseOf(p)-PhaseOf(q), cmp.Compare(firmness(q), firmness(p)), cmp.Compare(q.WeightKG/float64(q.Volume), p.WeightKG/float64(p.Volume)))
 	})
 	for _, i := range kinds {
 		// What is left under the limit may take a layer that lies another way.
@@ -47,7 +53,23 @@ func (s *Stacker) Layers(o Order, leastCover float64) []Placed {
 
 // bestCourse returns the pile with the most cartons of a kind that one pair of patterns adds. Ties go to upright cartons.
 func (s *Stacker) bestCourse(p *pile, kind int, leastCover float64) *pile {
-	k, best := s.order.Kinds[kind], p
+	best := s.bestAtPush(p, p, kind, leastCover, 0)
+	if full := s.pushG; full > 0 && len(s.order.Kinds) == 1 && len(p.boxes) == 0 {
+		for _, share := range tiedPushes {
+			s.pushG = share * full
+			best = s.bestAtPush(p, best, kind, leastCover, leastTied)
+		}
+		s.pushG = full
+	}
+	if best != p {
+		s.idle = append(s.idle, p)
+	}
+	return best
+}
+
+// bestAtPush tries the pairs that are tied at least so well, and returns the best course if that has more cartons than the best so far.
+func (s *Stacker) bestAtPush(p, best *pile, kind int, leastCover, leastTied float64) *pile {
+	k := s.order.Kinds[kind]
 	for i := range k.Turns {
 		t := &k.Turns[i]
 		turned := slices.IndexFunc(k.Turns, func(o rule.Turn) bool { return o.Size == geom.Size{X: t.Size.Y, Y: t.Size.X, Z: t.Size.Z} })
@@ -57,7 +79,7 @@ func (s *Stacker) bestCourse(p *pile, kind int, leastCover float64) *pile {
 		}
 		for _, pair := range s.pairsFor(footprint{t.Size.X, t.Size.Y, turned >= 0}) {
 			most := min(int(p.left[kind]), (layers+1)/2*len(pair.Layers[0])+layers/2*len(pair.Layers[1]))
-			if len(p.boxes)+most <= len(best.boxes) || float64(len(pair.Layers[1]))*base < leastCover {
+			if len(p.boxes)+most <= len(best.boxes) || float64(len(pair.Layers[1]))*base < leastCover || pair.Tied < leastTied {
 				continue
 			}
 			tried := s.course(p, kind, [2]*rule.Turn{t, &k.Turns[max(turned, 0)]}, &pair, layers, leastCover == 0)
@@ -68,9 +90,6 @@ func (s *Stacker) bestCourse(p *pile, kind int, leastCover float64) *pile {
 				s.idle = append(s.idle, tried)
 			}
 		}
-	}
-	if best != p {
-		s.idle = append(s.idle, p)
 	}
 	return best
 }

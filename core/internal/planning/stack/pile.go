@@ -20,7 +20,8 @@ const (
 	phases
 )
 
-func phaseOf(k *Kind) int {
+// PhaseOf is lower for a kind that must be stacked sooner.
+func PhaseOf(k *Kind) int {
 	switch {
 	case k.Packaging == job.Vinyl:
 		return bagged
@@ -71,7 +72,7 @@ func (b *box) box() geom.Box {
 
 // rest is a contact with a box below.
 type rest struct {
-	plane.Rect
+	reach [4]float64
 	on    int32
 	share float64
 }
@@ -128,7 +129,7 @@ func (s *Stacker) put(p *pile, k *Kind, t *rule.Turn, at plane.Rect, z int32) (i
 		held, b.held = held+area.Area(), b.held.With(area)
 		touches, clashes = touches || o.z == z, clashes || o.z > z || !rule.MayRest(k.Delicacy, o.delicacy)
 		if o.on != onDeck {
-			p.rests = append(p.rests, rest{area, o.on, float64(area.Area())})
+			p.rests = append(p.rests, rest{reach(area), o.on, float64(area.Area())})
 		}
 	}
 	b.endRest = int32(len(p.rests))

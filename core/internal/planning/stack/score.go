@@ -79,7 +79,7 @@ func (s *Stacker) survey() {
 	}
 	c.perHeight, c.kgPerMM3 = float32(pieces/max(1, height)), float32(packedShare*kg/max(1, volume))
 	for _, k := range s.order.Kinds {
-		next := kind{phase: phaseOf(k), heft: float32(math.Sqrt(k.WeightKG * pieces / max(kg, 1e-9)))}
+		next := kind{phase: PhaseOf(k), heft: float32(math.Sqrt(k.WeightKG * pieces / max(kg, 1e-9)))}
 		c.hasPhase[next.phase] = c.hasPhase[next.phase] || k.Left > 0
 		for i := range k.Turns {
 			t := turn{Turn: &k.Turns[i], l: int32(k.Turns[i].Size.X), w: int32(k.Turns[i].Size.Y), h: int32(k.Turns[i].Size.Z)}

@@ -89,7 +89,7 @@ func (s *Stacker) begin(o Order) *pile {
 		turn := slices.IndexFunc(pl.Kind.Turns, func(t rule.Turn) bool { return t.Orientation == pl.Orientation })
 		s.put(p, pl.Kind, &pl.Kind.Turns[turn], plane.Footprint(pl.Box), int32(pl.Box.Z0))
 		s.cover(p)
-		p.phase = phaseOf(pl.Kind)
+		p.phase = PhaseOf(pl.Kind)
 	}
 	return p
 }

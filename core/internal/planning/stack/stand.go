@@ -12,9 +12,9 @@ const nudgeG = 0.15
 
 // column is a box with all that it carries.
 type column struct {
-	kg, mass float64
-	// moment is that of its weight and the push about the deck's origin, for a push to each side.
-	moment [4]float64
+	kg float64
+	// mass is what bears on it under a push to each side, and moment that of this and the push about the deck's origin.
+	mass, moment [4]float64
 }
 
 // reach returns how far a rectangle goes towards each side.
@@ -33,37 +33,70 @@ func (s *Stacker) leverOf(k *Kind, t *rule.Turn) float64 {
 	return float64(t.Size.Z) / 2
 }
 
-// stands reports whether no box is crushed, and none tips with what it carries. It is package stability's
-// model with no leaning, since nothing outside a pallet's edge could take that.
+// stands reports whether no box is crushed, and none tips with what it carries. Unlike package stability
+// it counts on no leaning, since nothing outside a pallet's edge could take that.
 func (s *Stacker) stands(p *pile) bool {
 	s.columns = append(s.columns[:0], make([]column, len(p.boxes))...)
-	s.Work += int64(len(p.boxes) + len(p.rests))
+	s.Work += int64(len(p.boxes) + 2*len(p.rests))
 	for i := len(p.boxes) - 1; i >= 0; i-- {
 		b, c := &p.boxes[i], &s.columns[i]
 		if c.kg > b.turn.StrengthKG {
 			return false
 		}
-		c.kg, c.mass = c.kg+b.kind.WeightKG, c.mass+b.mass
+		rests := p.rests[b.firstRest:b.endRest]
+		for n := range rests {
+			s.columns[rests[n].on].kg += float64((c.kg + b.kind.WeightKG) * rests[n].share)
+		}
 		x, y, lean, base := float64(b.X0+b.X1)/2, float64(b.Y0+b.Y1)/2, float64(s.pushG*b.massZ), float64(s.pushG*float64(b.z))
-		thrust, edge := [4]float64{x, -x, y, -y}, reach(b.held)
-		for side := range thrust {
-			if thrust[side] = (c.moment[side]+float64(b.mass*(thrust[side]+lean)))/c.mass - base; thrust[side] > edge[side] {
+		edge := reach(b.held)
+		for side, middle := range [4]float64{x, -x, y, -y} {
+			mass := c.mass[side] + b.mass
+			thrust := (c.moment[side]+float64(b.mass*(middle+lean)))/mass - base
+			if thrust > edge[side] {
 				return false
 			}
-		}
-		for n := b.firstRest; n < b.endRest; n++ {
-			r := &p.rests[n]
-			under, mass, to := &s.columns[r.on], float64(c.mass*r.share), reach(r.Rect)
-			under.kg, under.mass = under.kg+float64(c.kg*r.share), under.mass+mass
-			for side, at := range thrust {
-				if at > to[side] {
-					at = to[side]
-				} else if at < -to[side^1] {
-					at = -to[side^1]
-				}
-				under.moment[side] += float64(mass * (at + base))
+			if len(rests) == 1 {
+				s.columns[rests[0].on].bear(side, mass, thrust+base)
+			} else if len(rests) > 1 {
+				s.bridge(rests, side, mass, thrust, base)
 			}
 		}
 	}
 	return true
+}
+
+func (c *column) bear(side int, mass, arm float64) {
+	c.mass[side], c.moment[side] = c.mass[side]+mass, c.moment[side]+float64(mass*arm)
+}
+
+// bridge hands a column down to several boxes. As they begin to tip, their rear edges rise, so a box that spans
+// them bears on those edges and holds them back. That is why tied layers stand where loose columns do not.
+func (s *Stacker) bridge(rests []rest, side int, mass, thrust, base float64) {
+	// Each of these is for the rests that begin behind the line of thrust, and for those ahead of it.
+	var share, rear [2]float64
+	var under float64
+	for n := range rests {
+		r := &rests[n]
+		ahead := 0
+		if -r.reach[side^1] > thrust {
+			ahead = 1
+		} else if r.reach[side] >= thrust {
+			under += r.share
+		}
+		share[ahead], rear[ahead] = share[ahead]+r.share, rear[ahead]-float64(r.share*r.reach[side^1])
+	}
+	front := 1.0
+	if share[0] > 0 && share[1] > 0 {
+		front = (thrust - rear[0]/share[0]) / (rear[1]/share[1] - rear[0]/share[0])
+	}
+	for n := range rests {
+		switch r, from := &rests[n], -rests[n].reach[side^1]; {
+		case from > thrust:
+			s.columns[r.on].bear(side, mass*front*r.share/share[1], from+base)
+		case share[1] > 0:
+			s.columns[r.on].bear(side, mass*(1-front)*r.share/share[0], from+base)
+		case r.reach[side] >= thrust:
+			s.columns[r.on].bear(side, mass*r.share/under, thrust+base)
+		}
+	}
 }
