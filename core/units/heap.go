@@ -22,8 +22,10 @@ const (
 	reworked = 5
 	// evenShare is the part of a heap's budget that is kept for evening out the heights, in so many halvings with so wide a beam.
 	evenShare, evenSteps, evenBeam = 0.2, 4, 8
-	// widestBeam ends the widening, and awkwardGain is the worth that a kind gains for ending up on the last unit.
-	widestBeam, awkwardGain = 48, 1.03
+	// The beam widens by one after passesAtWidth passes, up to about widestBeam.
+	passesAtWidth, widestBeam = 3, 24
+	// A kind that ends up on the last unit gains up to awkwardGain of its worth, and each pass forgets a share of all gains.
+	awkwardGain, forgetting = 0.25, 0.08
 )
 
 // heap is a lot that goes onto as few units as it can, and then as even ones.
@@ -203,9 +205,9 @@ func (h *heap) fill(o stack.Order, kinds []*stack.Kind, width int) []stack.Place
 func (h *heap) improve() {
 	until := h.until
 	h.until -= int64(evenShare * float64(until-h.work()))
-	for width := 2; width <= widestBeam && h.more() && h.mightBeFewer(); width += (width + 2) / 3 {
+	for pass := 0; pass < passesAtWidth*widestBeam && h.more() && h.mightBeFewer(); pass++ {
 		for end := len(h.piles); end > 1 && h.more(); end -= reworked - 1 {
-			h.rework(max(0, end-reworked), end, width)
+			h.rework(max(0, end-reworked), end, 2+pass/passesAtWidth)
 		}
 	}
 	for _, k := range h.kinds {
@@ -234,8 +236,11 @@ func (h *heap) rework(from, end, width int) {
 		return
 	}
 	slices.SortStableFunc(piles, func(a, b []stack.Placed) int { return cmp.Compare(volumeOf(b), volumeOf(a)) })
+	for _, k := range h.emptied(old) {
+		k.Worth += float64(forgetting * (float64(k.Volume) - k.Worth))
+	}
 	for _, k := range h.emptied(piles[len(piles)-1:]) {
-		k.Worth *= awkwardGain
+		k.Worth *= 1 + float64(awkwardGain*h.dice.Float64())
 	}
 	if cmp.Or(h.places(piles)-h.places(old), len(piles)-len(old), cmp.Compare(volumeOf(piles[len(piles)-1]), volumeOf(old[len(old)-1]))) < 0 {
 		h.piles = slices.Concat(h.piles[:from], piles[:len(piles)-1], h.piles[end:last], piles[len(piles)-1:])
