@@ -12,6 +12,8 @@ type Plan struct {
 	Unplaced   []Unplaced  `json:"unplaced"`
 	Metrics    Metrics     `json:"metrics"`
 	Times
+	// Units are those that the planner formed for a job whose parcels name carriers. The placements name them, and not their contents.
+	Units []Unit `json:"units,omitempty" common:"name"`
 }
 
 // Placement is one parcel's place. Its sizes are extents along x, y and z.

@@ -5,7 +5,6 @@ import (
 	"testing"
 
 	"github.com/stowline/stowline/core/internal/planning/load"
-	"github.com/stowline/stowline/core/internal/planning/plane"
 	"github.com/stowline/stowline/core/internal/planning/problem"
 	"github.com/stowline/stowline/core/internal/stability"
 	"github.com/stowline/stowline/core/internal/testjobs"

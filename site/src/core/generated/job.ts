@@ -45,6 +45,28 @@ export interface Call {
   late_s?: number;
 }
 
+/** Carrier is a kind of pallet, cage or tote, of which there are any number. Its sizes are outside ones. */
+export interface Carrier {
+  id: string;
+  name?: string;
+  kind: CarrierKind;
+  length_mm: number;
+  width_mm: number;
+  /** HeightMM is a pallet's limit with its load, and the height of any other carrier. */
+  height_mm: number;
+  /** DeckMM is the height of its floor. With none, that is as thick as a wall. */
+  deck_mm?: number;
+  wall_mm?: number;
+  tare_kg?: number;
+  /** MaxKG bounds the gross weight, or is 0 for no limit. */
+  max_kg?: number;
+  /** MaxLoadKG is what a tote or a cage can carry on top. On a pallet it only caps what the cartons can. */
+  max_load_kg?: number;
+}
+
+/** CarrierKind is what sort of thing a carrier is. */
+export type CarrierKind = "pallet" | "cage" | "tote";
+
 /** Duty is when, for how long and how a kind of vehicle works. Every field is optional. */
 export interface Duty {
   /** ShiftS has it leave no earlier, and be back no later. */
@@ -125,6 +147,10 @@ export interface Job extends Duty {
   pins?: Placement[];
   /** Fleet is the vehicles on hand, for a job that is shared out over several. Such a job needs no Vehicle. */
   fleet?: FleetVehicle[];
+  /** Carriers are the pallets, cages and totes that parcels may name, besides the presets. */
+  carriers?: Carrier[];
+  /** Units say what is inside those of its parcels that are units. */
+  units?: Unit[];
   /** EvenShare has a fleet drive a little further, so that its trips take about equally long. */
   even_share?: boolean;
 }
@@ -202,6 +228,8 @@ export interface Parcel {
   consignment?: string;
   /** PurchaseOrder names parcels that a fleet keeps in one vehicle where that costs nothing. */
   purchase_order?: string;
+  /** Carrier names the pallet, cage or tote that it travels in or on. */
+  carrier?: string;
   /** Estimated says that nobody measured the sizes, so that planners keep more room for it. */
   estimated?: boolean;
 }
@@ -227,6 +255,8 @@ export interface Plan extends Times {
   placements: Placement[];
   unplaced: Unplaced[];
   metrics: Metrics;
+  /** Units are those that the planner formed for a job whose parcels name carriers. The placements name them, and not their contents. */
+  units?: Unit[];
 }
 
 /** Preset is a common vehicle with the rules that go with it. */
@@ -382,6 +412,16 @@ export interface Trip extends Times {
   weight_kg: number;
   /** Job and Plan are ordinary ones for this vehicle. The plan loads all of the job. */
   job: Job;
+  plan: Plan;
+}
+
+/** Unit is one carrier with what is in or on it. */
+export interface Unit {
+  /** ID is also that of the parcel which stands for it in a vehicle. */
+  id: string;
+  carrier: string;
+  /** Contents are single pieces. Plan places them all, from the inside corner of the deck. */
+  contents?: Parcel[];
   plan: Plan;
 }
 
