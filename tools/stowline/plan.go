@@ -3,6 +3,7 @@ package main
 import (
 	"errors"
 	"fmt"
+	"math"
 	"runtime"
 	"slices"
 	"time"
@@ -11,6 +12,7 @@ import (
 
 	"github.com/stowline/stowline/core/job"
 	"github.com/stowline/stowline/core/pack"
+	"github.com/stowline/stowline/core/units"
 	"github.com/stowline/stowline/core/verdict"
 )
 
@@ -35,6 +37,7 @@ func newPlanCommand() *cobra.Command {
 		Short: "Plan a job or a cargo list",
 		Long: `Plan a load. FILE is a job (JSON or MessagePack), a cargo list (a text table, a workbook or JSON), or - for
 standard input. The plan goes to standard output as JSON, and a summary to standard error.
+Parcels that name a carrier go into units first, which the plan then lists and places.
 
 Ctrl-C ends the search and prints the best plan so far. The exit code is 0, also when some parcels
 stay behind, or 2 for bad input.`,
@@ -57,22 +60,35 @@ stay behind, or 2 for bad input.`,
 	return cmd
 }
 
-func (f *planFlags) run(cmd *cobra.Command, path string) error {
+// begin returns the job, and the moment from which the time limit counts.
+func (f *planFlags) begin(cmd *cobra.Command, path string) (*job.Job, time.Time, error) {
 	started := time.Now()
 	if err := f.settle(cmd); err != nil {
-		return err
+		return nil, started, err
 	}
 	j, notes, err := f.job.load(cmd, path)
 	if err != nil {
-		return err
+		return nil, started, err
 	}
 	writeNotes(cmd.ErrOrStderr(), notes)
 	waited, err := f.roads.apply(cmd, j)
+	return j, started.Add(waited), err
+}
+
+func (f *planFlags) run(cmd *cobra.Command, path string) error {
+	j, started, err := f.begin(cmd, path)
 	if err != nil {
 		return err
 	}
-	started = started.Add(waited)
 	options := pack.Options{Strategy: pack.Strategy(f.strategy), Seed: f.seed, Effort: f.effort, Now: time.Now}
+	formed := &units.Result{}
+	if j.WantsUnits() {
+		share := formingShare(j)
+		if formed, err = f.form(cmd, j, started, share); err != nil {
+			return inFile(path, err)
+		}
+		j, options.Effort = &formed.Job, int(math.Ceil((1-share)*float64(f.effort)))
+	}
 	if f.time > 0 {
 		options.Time = max(time.Nanosecond, f.time-time.Since(started)-reserve(f.time, j)-f.waiverTime(j))
 	}
@@ -82,14 +98,15 @@ func (f *planFlags) run(cmd *cobra.Command, path string) error {
 	if err != nil {
 		return inFile(path, err)
 	}
+	plan.Units = j.Units
 	if err := writeIndented(cmd.OutOrStdout(), plan); err != nil {
 		return fmt.Errorf("writing the plan: %w", err)
 	}
-	return f.explain(cmd, j, plan, started)
+	return f.explain(cmd, j, plan, formed.Loose, started)
 }
 
 // explain writes the summary. The plan is out by then, so a reader of it need not wait.
-func (f *planFlags) explain(cmd *cobra.Command, j *job.Job, plan *job.Plan, started time.Time) error {
+func (f *planFlags) explain(cmd *cobra.Command, j *job.Job, plan *job.Plan, loose []units.Loose, started time.Time) error {
 	trials := pack.Options{Strategy: pack.Strategy(f.strategy), Seed: f.seed, Previous: plan.Placements, Time: f.waiverTime(j), Now: time.Now}
 	if f.time == 0 && f.effort == 0 {
 		trials.Effort = 1
@@ -107,6 +124,9 @@ func (f *planFlags) explain(cmd *cobra.Command, j *job.Job, plan *job.Plan, star
 		return err
 	}
 	s := summary{cmd.ErrOrStderr()}
+	s.unitTable(j)
+	s.units(j)
+	s.loose(loose)
 	s.load(j, plan)
 	s.waiver(waiver)
 	s.verdict(v)

@@ -1,0 +1,110 @@
+package main
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+	"text/tabwriter"
+	"time"
+
+	"github.com/stowline/stowline/core/job"
+	"github.com/stowline/stowline/core/units"
+)
+
+// looseReasons are in the order in which the summary lists them.
+var looseReasons = []struct {
+	reason units.Reason
+	words  string
+}{
+	{units.TooLarge, "too large for the carrier, or for the vehicle once on it"},
+	{units.TooHeavy, "too heavy for the carrier, or for the vehicle once on it"},
+	{units.Pinned, "pinned to a place in the vehicle"},
+}
+
+func (l *progressLine) showUnits(spent float64) {
+	if l.terminal != nil && time.Since(l.drawn) >= progressEvery {
+		l.drawn = time.Now()
+		l.draw(fmt.Sprintf("[%-*s] forming units (Ctrl-C stops)", progressBar, strings.Repeat("#", int(min(1, spent)*progressBar))))
+	}
+}
+
+// unitTable has a row for each unit of a formed job.
+func (s summary) unitTable(j *job.Job) {
+	if len(j.Units) == 0 {
+		return
+	}
+	pieces := map[string]*job.Parcel{}
+	for i := range j.Parcels {
+		pieces[j.Parcels[i].ID] = &j.Parcels[i]
+	}
+	table := tabwriter.NewWriter(s.out, 0, 0, 2, ' ', 0)
+	_, _ = fmt.Fprintln(table, "Unit\tCarrier\tStop\tPieces\tHeight mm\tkg\tOn top")
+	for i := range j.Units {
+		u := &j.Units[i]
+		if p := pieces[u.ID]; p != nil {
+			_, _ = fmt.Fprintf(table, "%s\t%s\t%s\t%d\t%d\t%.1f\t%s\n", printable(u.ID), printable(u.Carrier), printable(describeStops(p, u)),
+				len(u.Plan.Placements), p.HeightMM, p.WeightKG, describeTop(p))
+		}
+	}
+	_ = table.Flush()
+}
+
+func describeStops(p *job.Parcel, u *job.Unit) string {
+	others := map[string]bool{}
+	for i := range u.Contents {
+		if stop := u.Contents[i].Stop; stop != p.Stop {
+			others[stop] = true
+		}
+	}
+	if len(others) == 0 {
+		return cmp.Or(p.Stop, "-")
+	}
+	return fmt.Sprintf("%s and %d more", p.Stop, len(others))
+}
+
+func describeTop(p *job.Parcel) string {
+	switch {
+	case p.Fragile:
+		return "fragile"
+	case p.MaxLoadKG != nil && *p.MaxLoadKG > 0:
+		return fmt.Sprintf("%.0f kg", *p.MaxLoadKG)
+	case p.MaxLoadKG == nil && !p.Forked():
+		return "as a carton"
+	}
+	return "nothing"
+}
+
+// units counts the units of formed jobs, by carrier.
+func (s summary) units(jobs ...*job.Job) {
+	var names []string
+	count, pieces := map[string]int{}, map[string]int{}
+	for _, j := range jobs {
+		for i := range j.Units {
+			u := &j.Units[i]
+			name := cmp.Or(j.CarrierNamed(u.Carrier).Name, u.Carrier)
+			if !slices.Contains(names, name) {
+				names = append(names, name)
+			}
+			count[name]++
+			pieces[name] += len(u.Plan.Placements)
+		}
+	}
+	for _, name := range names {
+		s.line("Units", "%d x %s, with %d pieces", count[name], name, pieces[name])
+	}
+}
+
+func (s summary) loose(lines []units.Loose) {
+	for _, why := range looseReasons {
+		var ids []string
+		for _, l := range lines {
+			if l.Reason == why.reason {
+				ids = append(ids, l.Parcel)
+			}
+		}
+		if len(ids) > 0 {
+			s.line("Loose", "%s: %s", why.words, firstFew(ids, ", "))
+		}
+	}
+}
