@@ -41,6 +41,8 @@ type Unit struct {
 	// ID is also that of the parcel which stands for it in a vehicle.
 	ID      string `json:"id"`
 	Carrier string `json:"carrier"`
+	// Label is the code on its label, and its parcel's barcode. With none, the label bears its id.
+	Label string `json:"label,omitempty" common:"name"`
 	// Contents are single pieces. Plan places them all, from the inside corner of the deck.
 	Contents []Parcel `json:"contents,omitempty"`
 	Plan     Plan     `json:"plan"`
@@ -118,6 +120,7 @@ func (v *validator) units(j *Job) {
 		if v.uniqueID(listedAt); j.CarrierNamed(u.Carrier) == nil {
 			v.fail("carrier", invalid, "%q is not one of the carriers", document.Shorten(u.Carrier))
 		}
+		v.text("label", u.Label)
 		for n := range u.Contents {
 			v.at("units["+strconv.Itoa(i)+"].contents", n, u.Contents[n].ID)
 			v.parcel(&u.Contents[n])

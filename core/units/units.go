@@ -183,7 +183,7 @@ func (f *former) state(number int) error {
 			if err != nil {
 				return fmt.Errorf("the planner made a unit that fails the audit: %w", err)
 			}
-			u.Plan.Metrics, number = report.Metrics, number+1
+			u.Plan.Metrics, u.Label, number = report.Metrics, unit.Label(&f.Job, &u), number+1
 			f.Units, f.Job.Parcels = append(f.Units, u), append(f.Job.Parcels, unit.Piece(&f.Job, &u))
 		}
 	}

@@ -57,7 +57,7 @@ func Inside(outer *job.Job, c *job.Carrier, contents []job.Parcel) *job.Job {
 // that lacks a carton is lighter, and may be lower. It goes to the first of its stops on the job's route.
 func Piece(outer *job.Job, u *job.Unit) job.Parcel {
 	c := outer.CarrierNamed(u.Carrier)
-	p := job.Parcel{ID: u.ID, LengthMM: c.LengthMM, WidthMM: c.WidthMM, HeightMM: c.HeightMM, WeightKG: c.TareKG, Packaging: job.Pallet, MaxLoadKG: c.MaxLoadKG}
+	p := job.Parcel{ID: u.ID, Barcode: u.Label, LengthMM: c.LengthMM, WidthMM: c.WidthMM, HeightMM: c.HeightMM, WeightKG: c.TareKG, Packaging: job.Pallet, MaxLoadKG: c.MaxLoadKG}
 	named := make(map[string]*job.Parcel, len(u.Contents))
 	for i := range u.Contents {
 		named[u.Contents[i].ID] = &u.Contents[i]

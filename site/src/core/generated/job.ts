@@ -420,6 +420,8 @@ export interface Unit {
   /** ID is also that of the parcel which stands for it in a vehicle. */
   id: string;
   carrier: string;
+  /** Label is the code on its label, and its parcel's barcode. With none, the label bears its id. */
+  label?: string;
   /** Contents are single pieces. Plan places them all, from the inside corner of the deck. */
   contents?: Parcel[];
   plan: Plan;
