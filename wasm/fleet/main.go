@@ -15,5 +15,6 @@ import (
 func main() {
 	ops := dispatcher.Ops(time.Now)
 	maps.Copy(ops, dispatcher.RoadOps())
+	maps.Copy(ops, dispatcher.UnitOps(time.Now))
 	protocol.Serve(ops)
 }

@@ -13,7 +13,7 @@ import { OverviewScreen } from "../overview";
 import { driverFile, ReportsScreen } from "../reports";
 import { LinkStatus, RobotDialogs, RobotNotices } from "../robot";
 import { resuming, type Session, session } from "../run";
-import { SetupScreen } from "../setup";
+import { FormingDialog, SetupScreen } from "../setup";
 import { Banner, Button, Page, Questions, Spinner, Toasts } from "../ui";
 import { text } from "./strings";
 import { TopBar } from "./TopBar";
@@ -39,6 +39,7 @@ export function App() {
         <Screen />
       </main>
       <RobotDialogs />
+      <FormingDialog />
       <Questions />
       <Toasts />
     </div>

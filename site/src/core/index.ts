@@ -1,4 +1,5 @@
 // The Go core as the page sees it: its types, and the workers that run it.
+export { carrierPresets, loadCarrierPresets } from "./carriers";
 export type { Log, Progress } from "./generated/robotlink";
 export { Host } from "./host";
 export {

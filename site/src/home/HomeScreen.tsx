@@ -1,4 +1,4 @@
-import { Bot, Forklift, Plus, Route, Sparkles } from "lucide-preact";
+import { Bot, Boxes, Forklift, Plus, Route, Sparkles } from "lucide-preact";
 import { useState } from "preact/hooks";
 import { freightSample, type Job, sample } from "../core";
 import { openFleet, openSampleFleet, PlanList } from "../fleet";
@@ -6,7 +6,7 @@ import { type Cargo, CargoIntake } from "../intake";
 import { bringIn } from "../moving";
 import { navigate } from "../navigation";
 import { openRobotDialog } from "../robot";
-import { createRun, importRun, screenOf } from "../run";
+import { cartonSample, createRun, importRun, screenOf } from "../run";
 import { draft, openBlankDraft, openDraft, withKnownPlaces } from "../setup";
 import { attempt, Banner, Button, Choice, Page } from "../ui";
 import { RunList, useRuns } from "./RunList";
@@ -21,6 +21,7 @@ async function openRunOf(job: Promise<Job>): Promise<void> {
 const samples = {
   sample: { icon: Sparkles, open: () => openRunOf(sample()) },
   pallets: { icon: Forklift, open: () => openRunOf(freightSample()) },
+  cartons: { icon: Boxes, open: () => openRunOf(cartonSample()) },
   depot: { icon: Route, open: openSampleFleet },
 };
 
@@ -68,7 +69,7 @@ export function HomeScreen() {
       <RunList title={text.unfinished} runs={runs.filter(({ status }) => status !== "finished")} onChange={refresh} />
       <CargoIntake onImport={take} onOtherFile={openIfRun} />
       <div class="columns home-samples">
-        {(["sample", "pallets", "depot"] as const).map((name) => (
+        {(["sample", "pallets", "cartons", "depot"] as const).map((name) => (
           <Choice
             key={name}
             icon={samples[name].icon}

@@ -3,7 +3,7 @@ import type { ComponentChildren } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { ScanNotes } from "../intake";
 import { navigate } from "../navigation";
-import { type Baseline, type Session, startAction } from "../run";
+import { type Baseline, type Session, startAction, unformed } from "../run";
 import { openDraft } from "../setup";
 import { ask, attempt, Button, Page, ProgressBar, Spinner } from "../ui";
 import { CancelledStops } from "./CancelledStops";
@@ -51,7 +51,9 @@ export function OverviewScreen({ session, moreVehicles }: Props) {
   const edit = () =>
     attempt(async () => {
       const { rules, pins } = await session.currentJob();
-      if (await openDraft({ ...session.job, rules, pins }, { replaces: session.id, edited: false })) navigate("setup");
+      const handedOver = session.state.peek().held.flatMap(({ parcel, to }) => (to ? [parcel] : []));
+      const listed = await unformed({ ...session.job, rules, pins }, session.summary.peek().formed, handedOver);
+      if (await openDraft(listed, { replaces: session.id, edited: false })) navigate("setup");
     });
   const untouched = loaded.length === 0 && status !== "finished";
   // A robot's job is the robot's to change.

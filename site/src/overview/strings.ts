@@ -7,3 +7,4 @@ export const routeText = texts("route");
 export const timesText = texts("routeTimes");
 export const verdictText = texts("verdict");
 export const weightText = texts("weight");
+export const formingText = texts("forming");

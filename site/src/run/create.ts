@@ -2,6 +2,7 @@ import { core, type Job, type Plan } from "../core";
 import { putRun, type RunSummary, readRun } from "../storage";
 import { newID, show, withRun } from "./current";
 import { withUsualCount } from "./expected";
+import { formUnits } from "./forming";
 import { giveUp } from "./handover";
 import { withDockLoader } from "./loader";
 import { type Session, tally } from "./session";
@@ -34,7 +35,9 @@ export async function storeRun(job: Job, options: CreateOptions = {}): Promise<s
   return (await create(job, options)).stored.summary.id;
 }
 
-async function create(given: Job, { robot, live, cursor, replaces, plan, from, id = newID() }: CreateOptions) {
+async function create(listed: Job, { robot, live, cursor, replaces, plan, from, id = newID() }: CreateOptions) {
+  // A belt brings its parcels one at a time, straight to the vehicle.
+  const { job: given, formed } = plan || live ? { job: listed } : await formUnits(withDockLoader(listed), !!robot);
   const time = Date.now();
   const completed = plan ? given : await withUsualCount(withDockLoader(given));
   const asked = { run: id, job: completed, plan, live, from_robot: !!robot, time };
@@ -51,12 +54,14 @@ async function create(given: Job, { robot, live, cursor, replaces, plan, from, i
     if (event) events.push(event);
   }
   if (events.length > 1) opened = { ...opened, ...(await core.call<Update>("open", { run: id, events })) };
-  if (from) await giveUp(from, id, opened.pieces);
+  const packed = formed ? (given.units?.slice(formed.earlier).flatMap(({ contents = [] }) => contents) ?? []) : [];
+  if (from) await giveUp(from, id, [...opened.pieces, ...packed]);
 
   const replaced = former?.loaded === 0 ? former : undefined;
   const summary: RunSummary = {
     ...{ id, name: job.id ?? "", created: time, updated: time, events: events.length, robot, cursor },
     ...tally(updated(undefined, opened)),
+    formed,
     formerly: replaced && [...(replaced.formerly ?? []), replaced.id],
   };
   const stored = { summary, job, events };

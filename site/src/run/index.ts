@@ -13,6 +13,7 @@ export {
   withRun,
 } from "./current";
 export { exportRun, importRun, runFileExtension, storeRunFile } from "./file";
+export { cartonSample, forming, unformed } from "./forming";
 export { handOver, takeBack } from "./handover";
 export type { Planning } from "./improver";
 export { personLoads, withDockLoader } from "./loader";

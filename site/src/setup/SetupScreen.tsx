@@ -63,6 +63,7 @@ function Editor({ draft: { job, replaces, from }, SeveralVehiclesButton }: Props
       navigate("overview");
       await Promise.all([discardDraft(), rememberVehicle(job)]);
     } catch (error) {
+      if (error instanceof DOMException && error.name === "AbortError") return;
       toast(text.planFailed(error instanceof Error ? error.message : String(error)), "danger");
     } finally {
       setBusy(false);

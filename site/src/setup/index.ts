@@ -5,6 +5,7 @@ export { type Draft, discardDraft, draft, draftLoaded, openBlankDraft, openDraft
 export { describeDuty, dutyOf, noDuty } from "./duty";
 export { pieceCount, type VehicleChoice } from "./edits";
 export { FormDialog } from "./FormDialog";
+export { FormingDialog } from "./FormingDialog";
 export { checkPart, faultAt } from "./faults";
 export { CountField, LengthField, PlainField, SizeFields, WeightField } from "./measures";
 export { planNextTruck } from "./nextTruck";

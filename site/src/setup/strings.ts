@@ -7,3 +7,4 @@ export const text = texts("setup");
 export const sizeText = texts("sizes");
 export const placeText = texts("places");
 export const timeText = texts("timeEntry");
+export const formingText = texts("forming");

@@ -1,5 +1,6 @@
 import { type DBSchema, type IDBPDatabase, type IDBPTransaction, openDB, type StoreNames } from "idb";
 import type { Job, Placement } from "../core";
+import type { Formed } from "../core/generated/dispatcher";
 import { text } from "./strings";
 
 export type RunStatus = "planned" | "loading" | "finished";
@@ -21,6 +22,8 @@ export interface RunSummary {
   cursor?: unknown;
   /** The ids of the runs that this one is an edit of, under which parcels may have been handed to it. */
   formerly?: string[] | undefined;
+  /** How its units were formed, if that was done for this run. */
+  formed?: Formed | undefined;
   /** Present while the job is with another tablet, by a saved file or by the robot's word. Nothing is loaded here. */
   handedOver?: "file" | "robot" | undefined;
   /** What the robot's events have left for the worker to see. It is stored because they are not read again. */

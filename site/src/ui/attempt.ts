@@ -6,6 +6,8 @@ export async function attempt(work: () => Promise<unknown>): Promise<void> {
   try {
     await work();
   } catch (error) {
+    // The user has cancelled it.
+    if (error instanceof DOMException && error.name === "AbortError") return;
     toast(text.failed(error instanceof Error ? error.message : String(error)), "danger");
   }
 }

@@ -18,6 +18,7 @@ type nothing struct{}
 func Ops(now func() time.Time) protocol.Ops {
 	ops := protocol.Ops{
 		"presets":        protocol.Op(func(nothing) ([]job.Preset, error) { return job.Presets(), nil }),
+		"carriers":       protocol.Op(func(nothing) ([]job.Carrier, error) { return job.CarrierPresets(), nil }),
 		"rule_form":      protocol.Op(describeRules),
 		"sample_freight": protocol.Op(func(nothing) (*job.Job, error) { return sample.Freight(), nil }),
 		"sample": protocol.Op(func(nothing) (*job.Job, error) {

@@ -2,12 +2,39 @@
 import type * as audit from "./audit";
 import type * as fleet from "./fleet";
 import type * as job from "./job";
+import type * as units from "./units";
 import type * as verdict from "./verdict";
 
 /** File is one file of a zip archive. */
 export interface File {
   name: string;
   data: Uint8Array;
+}
+
+/** Form asks for the units of a job for one vehicle. */
+export interface Form {
+  job: job.Job;
+  /** FromRobot counts work and not time, since each tablet that takes a robot's job must form the same units. */
+  from_robot?: boolean;
+}
+
+/** FormSlice reports on forming. The last has the job and its Formed, unless the job wants no units. */
+export interface FormSlice {
+  done: boolean;
+  progress: number;
+  job?: job.Job;
+  formed?: Formed;
+}
+
+/** Formed is what forming did that the formed job does not tell. */
+export interface Formed {
+  /** Earlier counts the units that the job already had. */
+  earlier?: number;
+  loose?: units.Loose[];
+  /** Routed says that the job had no route until its totes needed one. */
+  routed?: boolean;
+  /** Consignments are those of the loose lines, by id, that were joined with another. */
+  consignments?: Record<string, string>;
 }
 
 /** Judged is what a run's overview would say of a trip. */
@@ -60,4 +87,12 @@ export interface Start {
   effort?: number;
   /** Longer counts the times that the dispatcher has asked for a longer search. */
   longer?: number;
+}
+
+/** Unform asks for the list that a job was formed from. */
+export interface Unform {
+  job: job.Job;
+  formed: Formed;
+  /** Keep are the ids of units that stay as they are. */
+  keep?: string[];
 }

@@ -3,6 +3,7 @@ import { plural } from "./grammar";
 
 export const home = {
   blank: { title: "New job", hint: "Pick a vehicle and list the parcels." },
+  cartons: { title: "Try cartons on pallets", hint: "A grocery round, stacked onto Euro pallets." },
   depot: { title: "Try a depot", hint: "1,100 parcels shared out over several vehicles." },
   draft: "A job is being set up",
   export: (name: string) => `Save ${name} to a file`,

@@ -3,6 +3,7 @@ import { formatNumber } from "../format";
 
 export const home: Catalogue["home"] = {
   blank: { title: "새 작업", hint: "차량을 고르고 화물을 입력합니다." },
+  cartons: { title: "팔레트 쌓기 예제", hint: "식료품 상자를 유로 팔레트에 쌓아 싣습니다." },
   depot: { title: "배차 예제", hint: "화물 1,100개를 여러 차량에 나눠 싣습니다." },
   draft: "준비 중인 작업이 있습니다",
   export: (name) => `${name} 파일로 저장`,
