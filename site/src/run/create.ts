@@ -54,8 +54,10 @@ async function create(listed: Job, { robot, live, cursor, replaces, plan, from, 
     if (event) events.push(event);
   }
   if (events.length > 1) opened = { ...opened, ...(await core.call<Update>("open", { run: id, events })) };
-  const packed = formed ? (given.units?.slice(formed.earlier).flatMap(({ contents = [] }) => contents) ?? []) : [];
-  if (from) await giveUp(from, id, [...opened.pieces, ...packed]);
+  // The other run knows the contents of a new unit, and may have a unit of its own by that id.
+  const made = new Map((formed && given.units?.slice(formed.earlier))?.map((unit) => [unit.id, unit.contents ?? []]));
+  const taken = opened.pieces.flatMap((piece) => made.get(piece.id) ?? piece);
+  if (from) await giveUp(from, id, taken);
 
   const replaced = former?.loaded === 0 ? former : undefined;
   const summary: RunSummary = {
