@@ -187,6 +187,13 @@ func (f *former) state(number int) error {
 			f.Units, f.Job.Parcels = append(f.Units, u), append(f.Job.Parcels, unit.Piece(&f.Job, &u))
 		}
 	}
+	for _, c := range f.inUse {
+		for _, left := range c.pieces {
+			if len(left) > 0 {
+				return fmt.Errorf("the planner found no unit for %q", left[0].ID)
+			}
+		}
+	}
 	f.Job.Units = slices.Concat(f.Job.Units, f.Units)
 	f.joinConsignments()
 	return nil

@@ -125,3 +125,16 @@ func TestTotesFollowTheRouteWithTwoOpenAtMost(t *testing.T) {
 		t.Error("one seed and effort gave other units")
 	}
 }
+
+func TestNoShapeIsLeftWithoutAUnit(t *testing.T) {
+	random, j := testseed.Rand(2), inTrailer()
+	side := func(most int) int { return 10 + random.IntN(1+random.IntN(most)) }
+	for i := range 600 {
+		p := job.Parcel{ID: strconv.Itoa(i), Carrier: []string{"euro", "cage", "tote"}[i%3], LengthMM: side(1200), WidthMM: side(800), HeightMM: side(60), WeightKG: 1}
+		if i%5 == 0 {
+			p.WidthMM, p.HeightMM, p.Vertical = p.HeightMM, p.WidthMM, "h"
+		}
+		j.Parcels = append(j.Parcels, p)
+	}
+	formed(t, j, 20)
+}

@@ -82,6 +82,9 @@ func (s *Stacker) survey() {
 		next := kind{phase: PhaseOf(k), heft: float32(math.Sqrt(k.WeightKG * pieces / max(kg, 1e-9)))}
 		c.hasPhase[next.phase] = c.hasPhase[next.phase] || k.Left > 0
 		for i := range k.Turns {
+			if s.tips(&k.Turns[i]) && s.canStand(k) {
+				continue
+			}
 			t := turn{Turn: &k.Turns[i], l: int32(k.Turns[i].Size.X), w: int32(k.Turns[i].Size.Y), h: int32(k.Turns[i].Size.Z)}
 			base := int64(t.l) * int64(t.w)
 			t.need, t.perBase, t.share = max(1, s.book.SupportNeeded(base)), 1/float32(base), float32(math.Sqrt(float64(base)/float64(s.deck.Area())))

@@ -22,12 +22,18 @@ func reach(r plane.Rect) [4]float64 {
 	return [4]float64{float64(r.X1), float64(-r.X0), float64(r.Y1), float64(-r.Y0)}
 }
 
+// tips reports whether a piece is at or beyond tipping by itself.
+func (s *Stacker) tips(t *rule.Turn) bool { return float64(min(t.Size.X, t.Size.Y)-1) < s.pushG*float64(t.Size.Z) }
+
+func (s *Stacker) canStand(k *Kind) bool {
+	return slices.ContainsFunc(k.Turns, func(t rule.Turn) bool { return !s.tips(&t) })
+}
+
 // leverOf returns the height of a piece's middle over its base. One that tips by itself however it stands
 // can only be held by the wrap, and is taken to be just steady.
 func (s *Stacker) leverOf(k *Kind, t *rule.Turn) float64 {
 	const justSteady = 0.8
-	tips := func(t rule.Turn) bool { return float64(min(t.Size.X, t.Size.Y)) < s.pushG*float64(t.Size.Z) }
-	if tips(*t) && !slices.ContainsFunc(k.Turns, func(t rule.Turn) bool { return !tips(t) }) {
+	if s.pushG > 0 && s.tips(t) && !s.canStand(k) {
 		return justSteady * float64(min(t.Size.X, t.Size.Y)) / 2 / s.pushG
 	}
 	return float64(t.Size.Z) / 2
