@@ -16,15 +16,19 @@ type Round struct {
 	Times job.Times `json:"times"`
 	// Basis is what the times rest on.
 	Basis job.Basis `json:"basis"`
+	// Units are all of the run's, aboard or not.
+	Units []RoundUnit `json:"units,omitempty"`
 }
 
 // round times the stops that have cargo. Once loading is over, only what was confirmed counts.
 func (r *Run) round() Round {
 	served := map[string]bool{}
 	for _, pl := range slices.Concat(r.loaded, without(r.rest, func(job.Placement) bool { return r.finished })) {
-		served[r.piece(pl.Parcel).Stop] = true
+		for _, stop := range r.deliveredAt(pl.Parcel) {
+			served[stop] = true
+		}
 	}
-	j, round := r.job, Round{Stops: []job.Stop{}, Skipped: []job.Stop{}}
+	j, round := r.job, Round{Stops: []job.Stop{}, Skipped: []job.Stop{}, Units: r.roundUnits()}
 	j.Route, j.Parcels = r.route, nil
 	var route []int32
 	for i, s := range trip.StopsOf(&j) {

@@ -50,3 +50,22 @@ func TestARoundWithNoTimeOrDistanceHasNoTimes(t *testing.T) {
 		t.Errorf("%+v, %v", o.Round, err)
 	}
 }
+
+func TestTheRoundCallsAtEveryStopOfATote(t *testing.T) {
+	const hour = 3600
+	j := corridor(1200, "A", "B", "C")
+	tote := job.Unit{ID: j.Parcels[0].ID, Carrier: "tote", Contents: j.Parcels}
+	// The parcel for B was missing when the tote was filled.
+	tote.Plan.Placements = []job.Placement{{Parcel: j.Parcels[2].ID}, {Parcel: j.Parcels[0].ID}}
+	j.Parcels, j.Units, j.Route = j.Parcels[:1], []job.Unit{tote}, []string{"A", "B", "C"}
+	j.Stops, j.ShiftS = []job.Stop{{ID: "A"}, {ID: "B"}, {ID: "C"}}, &job.Window{8 * hour, 18 * hour}
+	j.Durations = [][]float64{{0, hour, hour, hour}, {hour, 0, hour, hour}, {hour, hour, 0, hour}, {hour, hour, hour, 0}}
+	o, err := started(t, j).run.Overview()
+	if err != nil {
+		t.Fatal(err)
+	}
+	calls := o.Round.Times.Schedule
+	if len(calls) != 2 || calls[1].Stop != "C" || calls[1].StartS != 10*hour || len(o.Round.Skipped) != 1 || o.Round.Units[0].Carrier.Kind != job.Tote {
+		t.Errorf("%+v", o.Round)
+	}
+}

@@ -1,6 +1,7 @@
 import { useEffect, useState } from "preact/hooks";
 import type { Job, Location, Parcel, Plan, Reason, Vehicle, Verdict, Weights } from "../core";
 import type { Held, Overview, RunState, Session } from "../run";
+import { type Packed, packedOf } from "./packed";
 import { deliveryRank } from "./securing";
 import { text } from "./strings";
 
@@ -12,7 +13,7 @@ export interface RouteStop {
   /** Nobody drives there, and so it has no placements. */
   cancelled?: boolean;
   place: Location | undefined;
-  /** Indexes into the plan's placements. */
+  /** Indexes into the plan's placements. A tote is among those of each stop that it is opened at. */
   placements: number[];
 }
 
@@ -31,6 +32,8 @@ export interface Figures {
   scanned: RunState["scanned"];
   scanReport: Overview["scan_report"];
   pieces: RunState["pieces"];
+  /** The pieces that are pallets, cages or totes, by id. */
+  units: ReadonlyMap<string, Packed>;
   plan: Plan;
   verdict: Verdict;
   /** The depot's securing that was skipped, or is still open with loading over. */
@@ -83,11 +86,17 @@ export function figuresOf(job: Job, state: RunState, overview: Overview): Figure
   const parcels = plan.placements.flatMap(({ parcel }) => state.pieces.get(parcel) ?? []);
   const stops = stopsOf(job, plan.route, new Set(state.cancelled));
   const stopByID = new Map(stops.map((stop) => [stop.id, stop]));
+  const units = packedOf(overview.round.units, plan.route);
+  const stopsFor = ({ id, stop = "" }: Parcel) =>
+    [...(units.get(id)?.byStop.keys() ?? [stop])].flatMap(
+      (one) => stopByID.get(stopByID.get(one)?.cancelled ? ridingAlong : one) ?? [],
+    );
   const stopNumbers = parcels.map((parcel, index) => {
-    const own = stopByID.get(parcel.stop ?? "");
-    const stop = own?.cancelled ? stopByID.get(ridingAlong) : own;
-    stop?.placements.push(index);
-    return stop?.number ?? 0;
+    const all = stopsFor(parcel);
+    const driven = all.filter(({ number }) => number > 0);
+    const own = driven.length > 0 ? driven : all.slice(0, 1);
+    for (const stop of own) stop.placements.push(index);
+    return own[0]?.number ?? 0;
   });
   const unmeasured = { length_mm: 0, width_mm: 0, height_mm: 0 };
   const sizeless = state.sizeless.map(
@@ -97,9 +106,11 @@ export function figuresOf(job: Job, state: RunState, overview: Overview): Figure
     }),
   );
   const liftedAt = new Map(overview.in_way.flatMap(({ stop, parcels: ids }) => ids.map((id) => [id, stop] as const)));
-  const leaves = parcels.map(({ id }, index) => {
-    const lifted = liftedAt.get(id);
-    return deliveryRank(lifted ? stopByID.get(lifted)?.number : stopNumbers[index]);
+  const leaves = parcels.map((parcel) => {
+    const lifted = liftedAt.get(parcel.id);
+    if (lifted) return deliveryRank(stopByID.get(lifted)?.number);
+    // A tote stays until it is empty.
+    return Math.max(0, ...stopsFor(parcel).map(({ number }) => deliveryRank(number))) || deliveryRank();
   });
   const leftBehind = [...leftBehindOf(state), ...sizeless];
   return {
@@ -123,7 +134,7 @@ export function figuresOf(job: Job, state: RunState, overview: Overview): Figure
       (step) => step.state === "skipped" || (step.state === "open" && state.status === "finished"),
     ),
     toCome: state.pieces.size + sizeless.length - plan.placements.length - leftBehind.length,
-    ...{ plan, parcels, stopNumbers, leaves, stops, stopByID, leftBehind },
+    ...{ plan, units, parcels, stopNumbers, leaves, stops, stopByID, leftBehind },
   };
 }
 

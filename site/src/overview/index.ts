@@ -7,6 +7,7 @@ export { InTurn } from "./InTurn";
 export { LeftBehindTable } from "./LeftBehind";
 export { MapFrame, through } from "./MapFrame";
 export { OverviewScreen } from "./OverviewScreen";
+export type { Packed } from "./packed";
 export { outOf, roughSpan } from "./rounding";
 export { SecuringList } from "./SecuringCard";
 export { SecuringMarks } from "./SecuringMarks";

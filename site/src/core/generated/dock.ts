@@ -424,6 +424,16 @@ export interface Round {
   times: job.Times;
   /** Basis is what the times rest on. */
   basis: job.Basis;
+  /** Units are all of the run's, aboard or not. */
+  units?: RoundUnit[];
+}
+
+/** RoundUnit is one of the run's units as it now is, for its papers. Contents that its plan does not place are missing. */
+export interface RoundUnit {
+  unit: job.Unit;
+  carrier: job.Carrier;
+  /** Code is what the barcode on its label says. */
+  code: string;
 }
 
 /** SealRecord is a seal with what was known of the truck at that moment. */

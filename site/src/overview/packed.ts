@@ -1,0 +1,37 @@
+import type { Carrier, Parcel, Placement } from "../core/types";
+import type { Overview } from "../run";
+
+/** A unit with what is in it. */
+export interface Packed {
+  id: string;
+  carrier: Carrier;
+  /** What the barcode on its label says. */
+  code: string;
+  /** In the order of building. */
+  goods: { parcel: Parcel; at: Placement }[];
+  /** The goods by their stop's id, in the order of delivery. */
+  byStop: Map<string, Parcel[]>;
+  /** What was not there when it was built. */
+  missing: Parcel[];
+}
+
+export function packedOf(units: Overview["round"]["units"], route: readonly string[]): Map<string, Packed> {
+  const turns = new Map(route.map((stop, turn) => [stop, turn]));
+  const turnOf = ({ stop = "" }: Parcel) => turns.get(stop) ?? route.length;
+  return new Map(
+    units?.map(({ unit: { id, contents = [], plan }, carrier, code }) => {
+      const unplaced = new Map(contents.map((parcel) => [parcel.id, parcel]));
+      const goods = plan.placements.flatMap((at) => {
+        const parcel = unplaced.get(at.parcel);
+        unplaced.delete(at.parcel);
+        return parcel ? [{ parcel, at }] : [];
+      });
+      const byStop = new Map<string, Parcel[]>();
+      for (const parcel of goods.map((one) => one.parcel).sort((a, b) => turnOf(a) - turnOf(b))) {
+        const stop = parcel.stop ?? "";
+        if (!byStop.get(stop)?.push(parcel)) byStop.set(stop, [parcel]);
+      }
+      return [id, { id, carrier, code, goods, byStop, missing: [...unplaced.values()] }];
+    }),
+  );
+}
