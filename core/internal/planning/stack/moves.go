@@ -93,6 +93,7 @@ func (s *Stacker) findLevel(p *pile) bool {
 
 // findSpaces returns the maximal spaces over the level's tops, those nearest a corner of the deck first.
 func (s *Stacker) findSpaces(p *pile) []plane.Space {
+	const fewSpaces = 4
 	bounds, area := s.level[0].Rect, int64(0)
 	for i := range s.level {
 		bounds, area = bounds.With(s.level[i].Rect), area+s.level[i].Area()
@@ -102,10 +103,15 @@ func (s *Stacker) findSpaces(p *pile) []plane.Space {
 	}
 	s.spaces = append(s.spaces[:0], plane.Space{Rect: bounds.Grown(s.mostOverhang).Within(s.deck), Z: p.level})
 	for i := range s.above {
-		s.spaces = plane.Cut(s.spaces, s.above[i].Rect, s.leastSide)
+		// Spaces that lie inside others would multiply with each cut.
+		before := len(s.spaces)
+		if s.spaces = plane.Cut(s.spaces, s.above[i].Rect, s.leastSide); len(s.spaces) > max(before, fewSpaces) {
+			s.Work += int64(len(s.spaces) * len(s.spaces) / 8)
+			s.spaces = plane.Outermost(s.spaces, bounds)
+		}
+		s.Work += int64(1 + len(s.spaces)/4)
 	}
 	s.spaces = plane.Outermost(s.spaces, bounds)
-	s.Work += int64(len(s.above) * (1 + len(s.spaces)/2))
 	slices.SortStableFunc(s.spaces, func(a, b plane.Space) int { return int(s.fromCorner(a.Rect) - s.fromCorner(b.Rect)) })
 	return s.spaces
 }
