@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/stowline/stowline/core/internal/unit"
 	"github.com/stowline/stowline/core/job"
 )
 
@@ -45,7 +46,8 @@ func CheckFleet(j *job.Job, r *job.FleetResult) (FleetReport, error) {
 	if err := j.ValidateFleet(); err != nil {
 		return FleetReport{}, err
 	}
-	a := fleetAuditor{job: j, result: r, pieces: j.Pieces(), stops: stopsOf(j), report: FleetReport{Faults: []TripFault{}}}
+	j = unit.Untote(j)
+	a := fleetAuditor{job: j, wantsUnits: j.WantsUnits(), result: r, pieces: j.Pieces(), stops: stopsOf(j), report: FleetReport{Faults: []TripFault{}}}
 	a.checkPieces()
 	a.checkVehicleCounts()
 	for i := range r.Trips {
@@ -73,10 +75,11 @@ func CheckFleet(j *job.Job, r *job.FleetResult) (FleetReport, error) {
 
 // fleetAuditor is one audit of a fleet's result in progress.
 type fleetAuditor struct {
-	job    *job.Job
-	result *job.FleetResult
-	pieces []job.Parcel
-	stops  map[string]stop
+	job        *job.Job
+	result     *job.FleetResult
+	pieces     []job.Parcel
+	stops      map[string]stop
+	wantsUnits bool
 	// tripOf has the number of the trip that takes each piece, and 0 for one that stays.
 	tripOf map[string]int
 	report FleetReport

@@ -26,13 +26,14 @@ func (a *fleetAuditor) checkPieces() {
 		}
 		return false
 	}
+	formedOn := map[string]int{}
 	for i := range a.result.Trips {
 		own := &a.result.Trips[i].Job
 		if err := own.Validate(); err != nil {
 			a.fail(i+1, Count, "", "its job is bad: %v", err)
 			continue
 		}
-		for _, p := range own.Pieces() {
+		for _, p := range a.goodsOf(i+1, listed, formedOn) {
 			if tick(p.ID, i+1) && !reflect.DeepEqual(&p, listed[p.ID]) {
 				a.fail(i+1, Count, p.ID, "differs from the job's in %s", differingField(p, *listed[p.ID]))
 			}

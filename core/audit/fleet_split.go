@@ -19,6 +19,8 @@ func (a *fleetAuditor) checkSplitStops() {
 		if other, seen := stopOf[p.Consignment]; seen && p.Consignment != "" && other != p.Stop {
 			excused[other], excused[p.Stop] = true, true
 		}
+		// Units take more room than their contents.
+		excused[p.Stop] = excused[p.Stop] || a.wantsUnits && p.Carrier != ""
 		cargo[p.Stop], stopOf[p.Consignment] = append(cargo[p.Stop], p), p.Stop
 		leastSideMM = min(leastSideMM, p.LengthMM, p.WidthMM, p.HeightMM)
 		if p.Estimated {

@@ -10,6 +10,7 @@ import (
 	"time"
 
 	"github.com/stowline/stowline/core/internal/budget"
+	"github.com/stowline/stowline/core/internal/unit"
 	"github.com/stowline/stowline/core/job"
 )
 
@@ -44,14 +45,26 @@ type Progress struct {
 }
 
 // Plan shares out a job that has a fleet, on that many threads, each with its own seed.
+// Parcels that name a carrier go in units, so each trip's job is a formed one.
 // Cancelling ctx ends it with the best result so far. If report is not nil, it is called every few
 // milliseconds, by one thread at a time; with one thread, that is the caller's own.
 func Plan(ctx context.Context, j *job.Job, o Options, threads int, report func(Progress)) (*Result, error) {
-	allowed, err := budget.New(o.Effort, o.Time, o.Now)
-	if err != nil {
+	if _, err := budget.New(o.Effort, o.Time, o.Now); err != nil {
 		return nil, err
 	}
 	if err := j.ValidateFleet(); err != nil {
+		return nil, err
+	}
+	if hasUnits(j) {
+		return planUnits(ctx, unit.Untote(j), o, threads, report)
+	}
+	return planPieces(ctx, j, o, threads, report)
+}
+
+// planPieces shares out a valid job whose pieces go as they are.
+func planPieces(ctx context.Context, j *job.Job, o Options, threads int, report func(Progress)) (*Result, error) {
+	allowed, err := budget.New(o.Effort, o.Time, o.Now)
+	if err != nil {
 		return nil, err
 	}
 	d, tally := newInstance(j), tally{report: report}

@@ -4,17 +4,18 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/stowline/stowline/core/internal/unit"
 	"github.com/stowline/stowline/core/job"
 	"github.com/stowline/stowline/core/voxel"
 )
 
-// MoreOf turns a job for one vehicle into one for any number of its kind. Its pins lapse. What its scan
+// MoreOf turns a job for one vehicle into one for any number of its kind. Its pins lapse, and its totes are emptied. What its scan
 // shows is in one vehicle alone, so that one is a kind of its own, which is the first to go.
 func MoreOf(j *job.Job) (*job.Job, error) {
 	if err := j.Validate(); err != nil {
 		return nil, err
 	}
-	more := *j
+	more := *unit.Untote(j)
 	more.Vehicle, more.Scan, more.Pins = job.Vehicle{}, nil, nil
 	more.Fleet = []job.FleetVehicle{{ID: cmp.Or(j.Vehicle.Name, "truck"), Vehicle: j.Vehicle, Duty: j.DutyOf(nil)}}
 	if j.Scan == nil {

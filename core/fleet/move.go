@@ -9,6 +9,7 @@ import (
 
 	"github.com/stowline/stowline/core/internal/budget"
 	"github.com/stowline/stowline/core/internal/trip"
+	"github.com/stowline/stowline/core/internal/unit"
 	"github.com/stowline/stowline/core/job"
 )
 
@@ -43,6 +44,8 @@ type moving struct {
 	truckloads []*truckload
 	from       int
 	lot        lot
+	// stock is set for a job with units.
+	stock *stock
 }
 
 func newMoving(j *job.Job, r *Result, parcel string) (*moving, error) {
@@ -50,7 +53,18 @@ func newMoving(j *job.Job, r *Result, parcel string) (*moving, error) {
 		return nil, err
 	}
 	ample, _ := budget.New(100*moveWork/budget.PerEffort, 0, nil)
-	s := newSearch(context.Background(), newInstance(j), ample, 0, func(*search) {})
+	var d *instance
+	var st *stock
+	if hasUnits(j) {
+		read, emptied, err := stockOf(unit.Untote(j), r)
+		if err != nil {
+			return nil, err
+		}
+		d, st, parcel, r = read.instance, read, read.pieceFor(parcel, r), emptied
+	} else {
+		d = newInstance(j)
+	}
+	s := newSearch(context.Background(), d, ample, 0, func(*search) {})
 	truckloads, err := s.truckloadsOf(r)
 	if err != nil {
 		return nil, err
@@ -60,7 +74,7 @@ func newMoving(j *job.Job, r *Result, parcel string) (*moving, error) {
 		return nil, fmt.Errorf("the job has no parcel %q", parcel)
 	}
 	from := slices.IndexFunc(truckloads, func(h *truckload) bool { return slices.Contains(h.pieces(), piece) })
-	return &moving{s, truckloads, from, s.lotOf(s.goingWith(piece, truckloads, from))}, nil
+	return &moving{s, truckloads, from, s.lotOf(s.goingWith(piece, truckloads, from)), st}, nil
 }
 
 // Move returns a result of the job with a transfer made, and the two trips planned again.
@@ -84,6 +98,24 @@ func Move(j *job.Job, r *Result, transfer Transfer) (*Result, error) {
 	case to == from:
 		return r, nil
 	}
+	move := m.withPieces
+	if m.stock != nil {
+		move = m.withUnits
+	}
+	edited, err := move(r, truckloads, to)
+	if err != nil {
+		return nil, err
+	}
+	// A move does not answer for what was wrong before it.
+	if err := edited.audit(j); err != nil && r.audit(j) == nil {
+		return nil, err
+	}
+	return edited, nil
+}
+
+// withPieces makes the move to the truckload at to.
+func (m *moving) withPieces(r *Result, truckloads []*truckload, to int) (_ *Result, err error) {
+	s, from := m.search, m.from
 	if truckloads[to], err = s.withLot(truckloads[to], &m.lot); err != nil {
 		return nil, cmp.Or(s.err, err)
 	}
@@ -92,12 +124,7 @@ func Move(j *job.Job, r *Result, transfer Transfer) (*Result, error) {
 			return nil, cmp.Or(s.err, err)
 		}
 	}
-	edited := s.edited(r, truckloads)
-	// A move does not answer for what was wrong before it.
-	if err := edited.audit(j); err != nil && r.audit(j) == nil {
-		return nil, err
-	}
-	return edited, nil
+	return s.edited(r, truckloads), nil
 }
 
 // truckloadsOf reads a result back.
@@ -209,11 +236,15 @@ func (s *search) fitAny(k *kind, pieces []int32, routes [][]int32, a attempt) (*
 			return loaded, nil
 		}
 	}
-	refusal := &RefusalError{Reason: cmp.Or(s.refusal(k, pieces, routes[0]), NoSpace)}
+	return nil, s.refusalOf(k, pieces, routes[0])
+}
+
+func (d *instance) refusalOf(k *kind, pieces, route []int32) *RefusalError {
+	refusal := &RefusalError{Reason: cmp.Or(d.refusal(k, pieces, route), NoSpace)}
 	if slices.Contains([]Reason{Window, Shift, Duration}, refusal.Reason) {
-		refusal.Times = new(k.Clock.Timetable(routes[0]))
+		refusal.Times = new(k.Clock.Timetable(route))
 	}
-	return nil, refusal
+	return refusal
 }
 
 // without loads a truckload again less some pieces. The rest may no longer stand, and a short cut may be the longer way.

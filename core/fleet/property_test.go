@@ -86,6 +86,15 @@ func drawDepot(t *rapid.T) *job.Job {
 		}
 		p.Consignment = []string{"", "C1", "C2"}[consignments*pick(0, 0, 0, 0, 0, 1, 2)]
 	}
+	if pick(0, 0, 1) == 1 {
+		j.Carriers = []job.Carrier{
+			{ID: "tray", Kind: job.PalletCarrier, LengthMM: 300, WidthMM: 240, HeightMM: 300, DeckMM: 20, TareKG: 1},
+			{ID: "bin", Kind: job.Tote, LengthMM: 280, WidthMM: 220, HeightMM: pick(150, 300), WallMM: 5, TareKG: 0.5, MaxKG: float64(pick(0, 15))},
+		}
+		for i := range j.Parcels {
+			j.Parcels[i].Carrier = []string{"", "tray", "bin"}[pick(0, 1, 2, 2)]
+		}
+	}
 	if pick(0, 1) == 1 {
 		j.Depot = &job.Location{Lat: 50, Lng: 5}
 	}

@@ -8,6 +8,7 @@ import (
 
 	"github.com/stowline/stowline/core/internal/trip"
 	"github.com/stowline/stowline/core/job"
+	"github.com/stowline/stowline/core/units"
 )
 
 // Result says which vehicles go and what each takes. Every piece stands once, on a trip or unplaced.
@@ -16,6 +17,8 @@ type Result struct {
 	Cost     float64    `json:"cost"`
 	Trips    []Trip     `json:"trips"`
 	Unplaced []Unplaced `json:"unplaced"`
+	// Loose are the lines that name a carrier, and of which some piece goes without.
+	Loose []units.Loose `json:"loose,omitempty"`
 }
 
 // Trip is one vehicle's round trip from the depot.
@@ -59,7 +62,8 @@ const (
 )
 
 // Better reports whether a is a better result than b for the same job: it serves more stops of the highest priority
-// at which they differ, or else loads more volume, or else costs less (with more for uneven times, if the job wants an even share),
+// at which they differ, or else loads more volume of goods, or else leaves fewer lines without their totes,
+// or else costs less (with more for uneven times, if the job wants an even share),
 // or else uses fewer vehicles, or else drives less, or else uses smaller vehicles,
 // or else parts fewer purchase orders. Under a steady aim it then parts fewer products, or else is spread more evenly.
 // Any result is better than nil.
@@ -83,12 +87,18 @@ func (r *Result) Rank() []float64 {
 		if t := &r.Trips[i]; t.Job.Settings().Aim == job.Steady {
 			uneven += float64(t.Fill * t.Fill)
 		}
+		inside := map[string]int64{}
+		for _, u := range r.Trips[i].Job.Units {
+			for _, pl := range u.Plan.Placements {
+				inside[u.ID] += pl.Box().Size().Volume()
+			}
+		}
 		for _, pl := range r.Trips[i].Plan.Placements {
-			volume += pl.Box().Size().Volume()
+			volume += cmp.Or(inside[pl.Parcel], pl.Box().Size().Volume())
 		}
 	}
 	parted, factor := r.parted(), unevenness(times)
-	return append(r.priorities(), -float64(volume), r.Cost*factor, float64(len(r.Trips)), rounded(metres*factor), room, parted[0], parted[1], rounded(uneven))
+	return append(r.priorities(), -float64(volume), float64(r.withoutTotes()), r.Cost*factor, float64(len(r.Trips)), rounded(metres*factor), room, parted[0], parted[1], rounded(uneven))
 }
 
 // priorities has a number for each stop served that has a priority, the highest first. Each is lower than any volume's rank.
@@ -115,10 +125,10 @@ func roomOf(j *job.Job) float64 {
 // rounded drops the dust that summing leaves, which would else decide between equal results.
 func rounded(n float64) float64 { return math.Round(n*1e6) / 1e6 }
 
-// resultOf names the trips, and lists the pieces that are on none.
-func (d *instance) resultOf(trips []Trip, why map[int32]Reason) *Result {
+// named returns a result of the trips, each with a name.
+func (d *instance) named(trips []Trip) *Result {
 	r := &Result{Version: job.Version, Trips: append([]Trip{}, trips...), Unplaced: []Unplaced{}}
-	aboard, taken := make([]bool, len(d.pieces)), map[string]bool{}
+	taken := map[string]bool{}
 	for i := range r.Trips {
 		taken[r.Trips[i].Job.ID] = true
 	}
@@ -131,7 +141,15 @@ func (d *instance) resultOf(trips []Trip, why map[int32]Reason) *Result {
 			}
 		}
 		r.Cost = rounded(r.Cost + t.Cost)
-		for _, pl := range t.Plan.Placements {
+	}
+	return r
+}
+
+// resultOf names the trips, and lists the pieces that are on none.
+func (d *instance) resultOf(trips []Trip, why map[int32]Reason) *Result {
+	r, aboard := d.named(trips), make([]bool, len(d.pieces))
+	for i := range trips {
+		for _, pl := range trips[i].Plan.Placements {
 			aboard[d.pieceNamed[pl.Parcel]] = true
 		}
 	}

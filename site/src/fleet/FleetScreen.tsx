@@ -10,6 +10,7 @@ import { dropTrips, replanOn, searchLonger } from "./begin";
 import { ExportDialog } from "./ExportDialog";
 import type { DriverFileOf } from "./exports";
 import { type Drop, formatCost, formatDistance, isPriced } from "./figures";
+import { goodsOf } from "./goods";
 import { JobNotices } from "./JobNotices";
 import { Absences, LeftoverOffers, UnplacedCard } from "./Left";
 import { DropsDialog, MoveDialog } from "./MoveDialog";
@@ -19,6 +20,7 @@ import { type Dispatch, dispatch, dispatchLoaded, reloadDispatch } from "./state
 import { dayText, text } from "./strings";
 import { TripList } from "./TripList";
 import type { TripState } from "./trips";
+import { describeUnits, LooseLines } from "./Units";
 import { useTrips } from "./useTrips";
 import { VehiclesPage } from "./VehiclesPage";
 import "./fleet.css";
@@ -106,6 +108,7 @@ function Trips({ plan, result, driverFileOf }: { plan: Dispatch; result: Result;
         <Banner tone="good" icon={ListChecks} title={text.allFinished} />
       )}
       <UnplacedCard job={plan.job} unplaced={result.unplaced} trips={trips} onMove={move} />
+      <LooseLines result={result} />
       <Board job={plan.job} trips={trips} onMove={move} />
       <TripList job={plan.job} trips={trips} onList={setListed} onChange={refresh} />
       <PlannedRoads job={plan.job} onReplan={allOpen ? (roads) => attempt(() => replanOn(roads)) : undefined} />
@@ -128,9 +131,16 @@ function Totals({
   states: readonly TripState[];
 }) {
   const metres = trips.reduce((sum, trip) => sum + trip.distance_m, 0);
-  const going = trips.reduce((sum, trip, n) => sum + (states[n]?.parcels ?? trip.plan.placements).length, 0);
+  const going = trips.reduce(
+    (sum, trip, n) => sum + (states[n]?.parcels ?? goodsOf(trip.job.parcels, trip.job.units)).length,
+    0,
+  );
   const staying = states.reduce((sum, { absent }) => sum + absent.length, unplaced.length);
-  const facts = [metres > 0 && formatDistance(metres), isPriced(job) && `${text.cost} ${formatCost(cost)}`];
+  const facts = [
+    describeUnits(states),
+    metres > 0 && formatDistance(metres),
+    isPriced(job) && `${text.cost} ${formatCost(cost)}`,
+  ];
   return (
     <p class="fleet-totals" data-searching={progress.value !== undefined}>
       <strong>{text.summary(trips.length, going, going + staying)}</strong>

@@ -99,7 +99,7 @@ export function LeftoverOffers({ job, all, trips, onChange }: OffersProps) {
             {text.offer}
           </Button>
         );
-        const names = dropsOf(left.parcels, job).map(({ label }) => label);
+        const names = dropsOf(left.goods, job).map(({ label }) => label);
         return (
           <Banner
             key={left.from.name}

@@ -16,12 +16,12 @@ interface TakerProps {
 }
 
 /** Asks which trip takes a truck's leftovers. One that they would make late may still take them, once that is said. */
-export function TakerDialog({ job, left: { from, parcels }, takers, onChange, onClose }: TakerProps) {
+export function TakerDialog({ job, left: { from, parcels, goods }, takers, onChange, onClose }: TakerProps) {
   const [busy, setBusy] = useState(false);
   const [prospects, setProspects] = useState<Prospect[]>();
   useEffect(() => {
     void attempt(() =>
-      offerProspects(job, takers, parcels).then(setProspects, (error) => {
+      offerProspects(job, takers, goods).then(setProspects, (error) => {
         onClose();
         throw error;
       }),

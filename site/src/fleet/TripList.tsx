@@ -7,6 +7,7 @@ import { formatCost, formatDistance, isPriced } from "./figures";
 import { dayText, text } from "./strings";
 import { describeLateness, describeNoRest } from "./timing";
 import { openTrip, type Status, sendTrip, type TripState } from "./trips";
+import { describeUnits } from "./Units";
 import { useVerdicts } from "./useVerdicts";
 
 interface ListProps {
@@ -32,7 +33,7 @@ export function TripList({ job, trips, onList, onChange }: ListProps) {
     <div class="stack">
       <ul class="fleet-trips">
         {rows.map((state) => {
-          const { trip, name, number, status, run, times, route, parcels, absent } = state;
+          const { trip, name, number, status, run, times, route, parcels, pieces, absent } = state;
           const [lateness, noRest] = [describeLateness(job, times), describeNoRest(state)];
           const payload = trip.job.vehicle.payload_kg;
           const judged = verdictOf(trip);
@@ -72,6 +73,7 @@ export function TripList({ job, trips, onList, onChange }: ListProps) {
                 {trip.distance_m > 0 && <Figure label={text.distance} value={formatDistance(trip.distance_m)} />}
                 {isPriced(job) && <Figure label={text.cost} value={formatCost(trip.cost)} />}
               </dl>
+              {state.kinds.length > 0 && <p>{describeUnits([state])}</p>}
               <div class="fleet-verdict">
                 {isOwnJob ? (
                   <p class="small">{text.verdictInJob}</p>
@@ -82,7 +84,7 @@ export function TripList({ job, trips, onList, onChange }: ListProps) {
                 )}
               </div>
               {run && status !== "open" && status !== "sent" && (
-                <p class="muted small">{text.asPlanned(run.loaded, parcels.length)}</p>
+                <p class="muted small">{text.asPlanned(run.loaded, pieces)}</p>
               )}
               <div class="fleet-trip-actions">
                 <Button icon={MapPin} onClick={() => onList(name)}>

@@ -17,7 +17,10 @@ export async function takeParcels({ id: to, job, origin }: Omit<Dispatch, "revis
     await withRun(giver.id, async (run) => {
       const { pieces, held } = run.state.value;
       const given = new Set(held.filter((one) => one.to === to).map(({ parcel }) => parcel));
-      const parcels = [...piecesOf(job).keys()].filter((id) => pieces.has(id) && !given.has(id));
+      const wanted = piecesOf(job);
+      // The fleet has a tote's parcels, and forms totes of its own.
+      const totes = run.job.units?.filter(({ contents }) => contents?.some(({ id }) => wanted.has(id))) ?? [];
+      const parcels = [...wanted.keys(), ...totes.map(({ id }) => id)].filter((id) => pieces.has(id) && !given.has(id));
       if (parcels.length > 0) await run.act({ type: "hand_over", parcels, to });
     });
   }

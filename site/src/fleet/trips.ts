@@ -17,6 +17,7 @@ import {
 } from "../run";
 import { listRuns, type RunSummary } from "../storage";
 import { download } from "../ui";
+import { type Cargo, cargoOf, goodsOf } from "./goods";
 import { takeParcels } from "./origin";
 import { callFleet, stopSearch, withFleetHost } from "./search";
 import { amending, type Dispatch, dispatch, type Save, type TripRun } from "./state";
@@ -31,9 +32,8 @@ export interface Absent {
 }
 
 /** What a trip delivers, in what order and when. */
-interface Round {
+interface Round extends Cargo {
   route: readonly string[];
-  parcels: readonly Parcel[];
   times: Times;
   absent: readonly Absent[];
 }
@@ -65,7 +65,7 @@ export function statesOf({ result, runs }: Dispatch, stored: readonly RunSummary
       status,
       run,
       route: trip.plan.route,
-      parcels: trip.job.parcels,
+      ...cargoOf(trip.job.parcels, trip.job),
       times: trip,
       absent: [],
     };
@@ -125,7 +125,7 @@ export function moveStop(transfer: Transfer): Promise<Moved | undefined> {
     const moved = await callFleet<Moved>("move", { job: now.job, result: now.result, transfer });
     if (!moved.result) return moved;
     const changed = (await tripStates(now)).filter(
-      ({ name, trip }) => name === transfer.trip || trip.job.parcels.some(({ id }) => id === transfer.parcel),
+      ({ name, parcels }) => name === transfer.trip || parcels.some(({ id }) => id === transfer.parcel),
     );
     await replaceTrips({ ...now, moved: true }, changed, moved.result, save);
     return undefined;
@@ -135,15 +135,20 @@ export function moveStop(transfer: Transfer): Promise<Moved | undefined> {
 export interface Leftover {
   from: TripState;
   parcels: Parcel[];
+  /** The same, with the contents in place of each unit. */
+  goods: Parcel[];
 }
 
-type Loaded = Round & { left: Parcel[] };
+type Loaded = Round & { left: Omit<Leftover, "from"> };
 
 /** What each run takes and leaves behind, by its id and the length of its log. */
 const asked = new Map<string, Loaded>();
 
 async function loadedOf(job: Job, { trip }: TripState, run: Session): Promise<Loaded> {
-  const left = (await run.leftover()).parcels ?? [];
+  const [rest, now] = [await run.leftover(), await run.currentJob()];
+  const left = rest.parcels ?? [];
+  // A later word on a unit counts, and one that is off the truck is known from the start.
+  const units = [...new Map([run.job, rest, now].flatMap((one) => one.units ?? []).map((u) => [u.id, u])).values()];
   const { pieces, held, cancelled, route: all } = run.state.value;
   const staying = new Set([...left.map(({ id }) => id), ...held.map(({ parcel }) => parcel)]);
   const parcels = [...pieces.values()].filter(({ id, stop = "" }) => !staying.has(id) && !cancelled.includes(stop));
@@ -151,16 +156,20 @@ async function loadedOf(job: Job, { trip }: TripState, run: Session): Promise<Lo
   const absent = [...pieces.values()].flatMap((parcel): Absent[] => {
     const why = whys.get(parcel.id);
     if (going.has(parcel) || why === "handed") return [];
-    if (cancelled.includes(parcel.stop ?? "")) return [{ parcel, why: "cancelled" }];
-    return [{ parcel, why: why === "missing" || why === "damaged" ? why : "left_behind" }];
+    const cause = why === "missing" || why === "damaged" ? why : "left_behind";
+    return goodsOf([parcel], units).map((one) => ({
+      parcel: one,
+      why: cancelled.includes(parcel.stop ?? "") ? "cancelled" : cause,
+    }));
   });
-  const served = new Set(parcels.map(({ stop }) => stop));
+  const cargo = cargoOf(parcels, { ...now, units });
+  const served = new Set(cargo.parcels.map(({ stop }) => stop));
   const route = all.filter((stop) => served.has(stop));
   const isAsShared = JSON.stringify(route) === JSON.stringify(trip.plan.route);
   return {
-    left,
+    left: { parcels: left, goods: goodsOf(left, units) },
     absent,
-    parcels,
+    ...cargo,
     route,
     times: isAsShared ? trip : (await callFleet<Prospect>("reroute", { job, trip, route })).times,
   };
@@ -184,9 +193,9 @@ export async function asLoaded(
     const key = `${from.run.id} ${from.run.events}`;
     const loaded = asked.get(key) ?? (await withRun(from.run.id, (run) => loadedOf(job, from, run)));
     asked.set(key, loaded);
-    const { left: parcels, ...round } = loaded;
+    const { left: rest, ...round } = loaded;
     trips.push({ ...from, ...round });
-    if (parcels.length > 0 && from.status !== "sent") left.push({ from, parcels });
+    if (rest.parcels.length > 0 && from.status !== "sent") left.push({ from, ...rest });
   }
   return { trips, left };
 }

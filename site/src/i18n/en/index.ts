@@ -5,6 +5,7 @@ export * from "./driver";
 export * from "./editor";
 export * from "./fleet";
 export * from "./fleetDay";
+export * from "./fleetUnits";
 export * from "./forming";
 export * from "./guide";
 export * from "./home";

@@ -1,0 +1,58 @@
+package audit
+
+import (
+	"reflect"
+	"slices"
+
+	"github.com/stowline/stowline/core/job"
+)
+
+// goodsOf returns what a trip takes of the job: its pieces, with the contents in place of each unit that was formed for it.
+// Forming takes a loose piece's carrier away and renames consignments, so both are given back as listed.
+func (a *fleetAuditor) goodsOf(number int, listed map[string]*job.Parcel, formedOn map[string]int) (goods []job.Parcel) {
+	t := &a.result.Trips[number-1]
+	if len(a.job.Units)+len(t.Job.Units) == 0 && !a.wantsUnits {
+		return t.Job.Pieces()
+	}
+	own, given := unitsByID(&t.Job), unitsByID(a.job)
+	for _, p := range t.Job.Pieces() {
+		u := own[p.ID]
+		if u != nil && !reflect.DeepEqual(t.Job.CarrierNamed(u.Carrier), a.job.CarrierNamed(u.Carrier)) {
+			a.fail(number, Count, p.ID, "has another carrier than the job's %q", u.Carrier)
+		}
+		if u == nil || listed[p.ID] != nil {
+			if was := given[p.ID]; (u == nil) != (was == nil) || u != nil && !slices.Equal(u.Plan.Placements, was.Plan.Placements) {
+				a.fail(number, Count, p.ID, "is not the unit that it is in the job")
+			}
+			goods = append(goods, p)
+			continue
+		}
+		if other := formedOn[u.ID]; other > 0 {
+			a.fail(number, Count, u.ID, "is also the id of a unit on trip %d", other)
+		}
+		formedOn[u.ID] = number
+		for _, inside := range u.Contents {
+			if was := listed[inside.ID]; was != nil && was.Carrier != u.Carrier {
+				a.fail(number, Count, inside.ID, "is in a unit of %q, which the job does not give it", u.Carrier)
+			}
+			if inside.Stop != "" && !slices.Contains(t.Plan.Route, inside.Stop) {
+				a.fail(number, Route, inside.ID, "is in %q, and the trip does not call at its stop %q", u.ID, inside.Stop)
+			}
+		}
+		goods = append(goods, u.Contents...)
+	}
+	for i := range goods {
+		if was := listed[goods[i].ID]; was != nil {
+			goods[i].Carrier, goods[i].Consignment = was.Carrier, was.Consignment
+		}
+	}
+	return goods
+}
+
+func unitsByID(j *job.Job) map[string]*job.Unit {
+	named := make(map[string]*job.Unit, len(j.Units))
+	for i := range j.Units {
+		named[j.Units[i].ID] = &j.Units[i]
+	}
+	return named
+}
