@@ -9,7 +9,7 @@ import { language } from "../i18n";
 import { MoveNotice } from "../moving";
 import { navigate, route } from "../navigation";
 import { OfflineNotice } from "../offline";
-import { OverviewScreen } from "../overview";
+import { OverviewScreen, RunUnits } from "../overview";
 import { driverFile, ReportsScreen } from "../reports";
 import { LinkStatus, RobotDialogs, RobotNotices } from "../robot";
 import { resuming, type Session, session } from "../run";
@@ -88,7 +88,9 @@ function OpenScreen() {
     <>
       <RunTrouble session={open} onLeave={() => navigate("home")} />
       <FleetNotice session={open} />
-      <JobScreen key={open.id} session={open} />
+      <RunUnits session={open}>
+        <JobScreen key={open.id} session={open} />
+      </RunUnits>
     </>
   );
 }

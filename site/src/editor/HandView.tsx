@@ -32,9 +32,13 @@ export function HandView({ hand, held, pins = [], onPick, onRelease, ...view }: 
   function bringTo(pixel: Pixel) {
     if (!scene.current || !held) return;
     const lifted = new Set([held.placement.parcel, ...held.on_top]);
-    const others = scene.current.solids.filter(
-      ({ placement }) => !lifted.has(placements[placement ?? -1]?.parcel ?? ""),
-    );
+    // A unit is pointed at as one piece, and not as the cartons that it is drawn with.
+    const others = scene.current.solids.flatMap((solid, index, all) => {
+      const whole = placements[solid.placement ?? -1];
+      if (!whole) return solid;
+      const seen = all[index - 1]?.placement === solid.placement;
+      return seen || lifted.has(whole.parcel) ? [] : { ...solid, ...boundsOf(whole) };
+    });
     hand.move(pointAt(pixel, scene.current.lens, others, vehicle, held.placement));
   }
 

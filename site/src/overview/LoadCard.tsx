@@ -1,18 +1,19 @@
 import { Check, Minus, Plus } from "lucide-preact";
-import { useMemo, useState } from "preact/hooks";
+import { useContext, useMemo, useState } from "preact/hooks";
 import { formatNumber, formatSize, formatWeight } from "../i18n";
-import { LoadView } from "../scene";
-import { Card, IconButton, Segmented } from "../ui";
+import { LoadView, ShownUnits } from "../scene";
+import { Button, Card, IconButton, Segmented } from "../ui";
 import { Chip } from "./Chip";
 import { type Band, bandsOf, type Coloring } from "./colors";
 import type { Figures } from "./figures";
 import { SecuringMarks } from "./SecuringMarks";
 import { securingOn } from "./securing";
-import { text } from "./strings";
+import { formingText, text } from "./strings";
 
 const colorings = ["stop", "weight", "crush"] as const;
 
-export function LoadCard({ figures }: { figures: Figures }) {
+export function LoadCard({ figures, onOpenUnit }: { figures: Figures; onOpenUnit: (id: string) => void }) {
+  const units = useContext(ShownUnits);
   const { placements } = figures.plan;
   const [coloring, setColoring] = useState<Coloring>("stop");
   const [isolated, setIsolated] = useState<string>();
@@ -78,6 +79,9 @@ export function LoadCard({ figures }: { figures: Figures }) {
         </div>
         <p class="overview-picked small" role="status">
           {box ? <Description figures={figures} index={described} /> : <span class="muted">{text.pickHint}</span>}
+          {box && units.has(box.parcel) && (
+            <Button onClick={() => onOpenUnit(box.parcel)}>{formingText.contents}</Button>
+          )}
         </p>
       </div>
       <div class="overview-key">

@@ -1,9 +1,10 @@
 import { FileText, Move3d, Pencil, Play, Sparkles, Square } from "lucide-preact";
 import type { ComponentChildren } from "preact";
-import { useEffect, useState } from "preact/hooks";
+import { useContext, useEffect, useState } from "preact/hooks";
 import { ScanNotes } from "../intake";
 import { navigate } from "../navigation";
 import { type Baseline, type Session, startAction, unformed } from "../run";
+import { ShownUnits } from "../scene";
 import { openDraft } from "../setup";
 import { ask, attempt, Button, Page, ProgressBar, Spinner } from "../ui";
 import { CancelledStops } from "./CancelledStops";
@@ -15,7 +16,9 @@ import { MetricsCard } from "./MetricsCard";
 import { RouteCard } from "./RouteCard";
 import { DayNotices } from "./RouteTimes";
 import { SecuringCard } from "./SecuringCard";
-import { text } from "./strings";
+import { formingText, text } from "./strings";
+import { UnitDialog } from "./UnitDialog";
+import { LooseNotice, type OpenUnit, UnitsCard } from "./UnitsCard";
 import { fitOf, standingOf, Verdict } from "./Verdict";
 import { WeightCard, WeightWarnings } from "./WeightCard";
 import "./overview.css";
@@ -25,15 +28,19 @@ interface Props {
   session: Session;
   /** The fleet's offer for what stays behind. It is handed in, since the fleet builds on this folder. */
   moreVehicles: ComponentChildren;
+  /** The buttons of the unit with that id, such as to build it and to print its label. */
+  unitActions?: ((id: string) => ComponentChildren) | undefined;
 }
 
 const longerSearchMS = 20_000;
 
 /** The whole plan, to look over before loading starts. */
-export function OverviewScreen({ session, moreVehicles }: Props) {
+export function OverviewScreen({ session, moreVehicles, unitActions }: Props) {
   const figures = useFigures(session);
   const baseline = useBaseline(session);
   const [edited, setEdited] = useState<string[]>();
+  const units = useContext(ShownUnits);
+  const [open, setOpen] = useState<OpenUnit>();
   const { status, loaded, live } = session.state.value;
   if (!figures) {
     return (
@@ -58,6 +65,11 @@ export function OverviewScreen({ session, moreVehicles }: Props) {
   const untouched = loaded.length === 0 && status !== "finished";
   // A robot's job is the robot's to change.
   const editable = untouched && !session.summary.value.robot;
+  const [openUnit, openPiece] = [units.get(open?.id ?? ""), figures.pieces.get(open?.id ?? "")];
+  // A tote is loaded for the first of its stops, which another order would change.
+  const routeBound = [...units.values()].some(({ unit: { contents = [] } }) =>
+    contents.some(({ stop }) => stop !== contents[0]?.stop),
+  );
   return (
     <Page
       class="overview"
@@ -82,14 +94,32 @@ export function OverviewScreen({ session, moreVehicles }: Props) {
       <DayNotices figures={figures} />
       <CancelledStops figures={figures} />
       <LeftBehindNotice session={session} all={figures.leftBehind} moreVehicles={moreVehicles} />
+      <LooseNotice session={session} />
       <WeightWarnings figures={figures} />
       <InTurn>
-        <LoadCard figures={figures} />
+        <LoadCard figures={figures} onOpenUnit={(id) => setOpen({ id })} />
       </InTurn>
+      <UnitsCard figures={figures} onOpen={setOpen} />
+      {openUnit && openPiece && (
+        <UnitDialog
+          {...openUnit}
+          piece={openPiece}
+          figures={figures}
+          found={open?.found}
+          actions={unitActions?.(openPiece.id)}
+          onClose={() => setOpen(undefined)}
+        />
+      )}
       {figures.scanReport && <ScanNotes report={figures.scanReport} />}
       <InTurn>{figures.verdict.securing.length > 0 && <SecuringCard figures={figures} />}</InTurn>
       <InTurn>
-        <RouteCard figures={figures} edited={edited} onEdit={setEdited} onApply={untouched ? reroute : undefined} />
+        <RouteCard
+          figures={figures}
+          edited={edited}
+          onEdit={setEdited}
+          onApply={untouched && !routeBound ? reroute : undefined}
+          whyFixed={untouched ? formingText.routeFixed : undefined}
+        />
       </InTurn>
       <InTurn>
         <WeightCard figures={figures} />

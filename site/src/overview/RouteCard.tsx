@@ -14,9 +14,11 @@ interface RouteProps {
   onEdit: (order: string[] | undefined) => void;
   /** Plans for an order, or for the shortest round. Without it, the order is fixed. */
   onApply: ((order: readonly string[] | undefined) => void) | undefined;
+  /** Why the order cannot be changed, if not because loading has begun. */
+  whyFixed?: string | undefined;
 }
 
-export function RouteCard({ figures, edited, onEdit, onApply }: RouteProps) {
+export function RouteCard({ figures, edited, onEdit, onApply, whyFixed }: RouteProps) {
   const [selected, setSelected] = useState<string>();
   const planned = useMemo(() => figures.stops.filter((stop) => stop.number > 0), [figures]);
   const stops = useMemo(() => {
@@ -52,7 +54,7 @@ export function RouteCard({ figures, edited, onEdit, onApply }: RouteProps) {
     <Card title={routeText.title} actions={actions}>
       {!edited && <DayLine figures={figures} />}
       <p class="muted small">
-        {editable ? routeText.editHint : onApply ? "" : routeText.fixedHint}{" "}
+        {editable ? routeText.editHint : onApply ? "" : (whyFixed ?? routeText.fixedHint)}{" "}
         {unlocated > 0 && routeText.unlocated(unlocated, stops.length)}
       </p>
       <div class="columns overview-pair">

@@ -2,7 +2,7 @@ import { formatPercent, formatWeight } from "../i18n";
 import { Banner, type Tone } from "../ui";
 import type { Figures, LeftBehind } from "./figures";
 import { outOf } from "./rounding";
-import { verdictText as text, weightText } from "./strings";
+import { formingText, verdictText as text, weightText } from "./strings";
 
 /** One of a loader's three questions, answered. */
 interface Answer {
@@ -55,13 +55,18 @@ const keptBack = new Set<LeftBehind["why"]>([
   "unread",
 ]);
 
-export function fitOf({ plan, leftBehind, toCome }: Figures): Answer {
-  const placed = plan.placements.length;
+export function fitOf({ plan, leftBehind, toCome, inside }: Figures): Answer {
+  // A unit counts as the parcels in it.
+  const goods = (ids: string[]) => ids.reduce((sum, id) => sum + (inside.get(id) ?? 1), 0);
+  const aboard = plan.placements.map(({ parcel }) => parcel);
+  const [placed, units] = [goods(aboard), aboard.filter((id) => inside.has(id))];
+  const loose = aboard.length > units.length ? `, ${formingText.looseBeside(aboard.length - units.length)}` : "";
+  const packed = units.length > 0 ? [formingText.holds(goods(units), units.length) + loose] : [];
   const wording = toCome > 0 ? text.planned : leftBehind.some(({ why }) => keptBack.has(why)) ? text.going : text.fit;
   return {
     tone: leftBehind.length > 0 ? "warn" : toCome > 0 ? "neutral" : "good",
-    title: wording(placed, placed + toCome + leftBehind.length),
-    details: [text.filled(formatPercent(plan.metrics.vu))],
+    title: wording(placed, placed + toCome + goods(leftBehind.map(({ parcel }) => parcel.id))),
+    details: [...packed, text.filled(formatPercent(plan.metrics.vu))],
   };
 }
 

@@ -34,6 +34,8 @@ interface LoadViewProps extends LoadProps {
   span?: readonly [number, number] | undefined;
   /** With `closeUp`: moves in to the current parcel, cuts away what hides it, and drops the tags of hidden boxes. */
   atSpot?: boolean | undefined;
+  /** Leaves off the vehicle and its signs, for a unit that stands alone. */
+  bare?: boolean | undefined;
   /** False leaves off the arrow over the current parcel. */
   pointer?: boolean | undefined;
 }
@@ -97,9 +99,15 @@ export function LoadView(props: LoadViewProps) {
       >
         {lens && (
           <>
-            <Room vehicle={vehicle} lens={lens} />
+            {!props.bare && <Room vehicle={vehicle} lens={lens} />}
             <Canvas solids={solids} lens={lens} prefer="webgl" />
-            <Marks {...props} lens={lens} signs={signs} pointer={props.pointer ?? true} solids={solids} />
+            <Marks
+              {...props}
+              lens={lens}
+              signs={props.bare ? [] : signs}
+              pointer={props.pointer ?? true}
+              solids={solids}
+            />
             {props.overlay?.(lens, solids)}
           </>
         )}

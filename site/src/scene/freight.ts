@@ -22,13 +22,22 @@ export function paintGlass(pen: CanvasRenderingContext2D, middleX: number, middl
   pen.fill(path);
 }
 
-type Span = readonly [from: number, to: number];
-const block = ([x, X]: Span, [y, Y]: Span, [z, Z]: Span): Bounds => ({ min: [x, y, z], max: [X, Y, Z] });
-const ends = ([from, to]: Span, size: number): Span[] => [
+export type Span = readonly [from: number, to: number];
+export const block = ([x, X]: Span, [y, Y]: Span, [z, Z]: Span): Bounds => ({ min: [x, y, z], max: [X, Y, Z] });
+export const ends = ([from, to]: Span, size: number): Span[] => [
   [from, from + size],
   [to - size, to],
 ];
-const inset = ([from, to]: Span, by: number): Span => [from + by, to - by];
+export const inset = ([from, to]: Span, by: number): Span => [from + by, to - by];
+
+/** A deck on nine feet. */
+export function palletTimber(length: Span, width: Span, [floor, deck]: Span): Bounds[] {
+  const scale = Math.min((deck - floor) / palletHeightMM, (length[1] - length[0]) / 500, (width[1] - width[0]) / 500);
+  const [batten, under] = [battenMM * scale, deck - 1.6 * boardMM * scale];
+  const feet = (span: Span) => [...ends(span, 1.3 * batten), inset(span, (span[1] - span[0]) / 2 - 0.7 * batten)];
+  const timber = feet(length).flatMap((x) => feet(width).map((y) => block(x, y, [floor, under])));
+  return [...timber, block(length, width, [under, deck])];
+}
 
 /** Returns undefined for any other packaging. */
 export function partsOf({ min, max }: Bounds, packaging: string | undefined): Parts | undefined {
@@ -40,10 +49,7 @@ export function partsOf({ min, max }: Bounds, packaging: string | undefined): Pa
   // A small one keeps its proportions.
   const scale = Math.min(1, (max[2] - min[2]) / 400, (max[0] - min[0]) / 500, (max[1] - min[1]) / 500);
   const [board, batten, deck] = [boardMM * scale, battenMM * scale, min[2] + palletHeightMM * scale];
-  const feet = (span: Span) => [...ends(span, 1.3 * batten), inset(span, (span[1] - span[0]) / 2 - 0.7 * batten)];
-  const under = deck - 1.6 * board;
-  const timber = feet(length).flatMap((x) => feet(width).map((y) => block(x, y, [min[2], under])));
-  timber.push(block(length, width, [under, deck]));
+  const timber = palletTimber(length, width, [min[2], deck]);
   const [inLength, inWidth] = [inset(length, board), inset(width, board)];
   if (packaging === "crate") {
     const [post, rail]: [Span, Span] = [

@@ -18,4 +18,5 @@ export {
   type Vector,
   vector,
 } from "./space";
+export { deckOf, type ShownUnit, ShownUnits } from "./units";
 export { useViewport } from "./useViewport";

@@ -1,9 +1,10 @@
-import { useMemo } from "preact/hooks";
+import { useContext, useMemo } from "preact/hooks";
 import { isDark } from "../ui";
 import { glass, partsOf } from "./freight";
 import type { Lens } from "./lens";
 import { roundAxis } from "./round";
 import { type Axis, type Bounds, boundsOf, type Extent, type Position } from "./space";
+import { carrierParts, contentsAt, contentsBlock, type ShownUnit, ShownUnits } from "./units";
 
 export type Box = Position & Extent;
 
@@ -70,17 +71,20 @@ export const shades = [0.88, 0.72, 1] as const;
 export const bright = "#ffb800";
 
 const palettes = {
-  light: { muted: "#c3cad5", fixture: "#6b7686", scanned: "#a99bd1", timber: "#b98a55" },
-  dark: { muted: "#66748a", fixture: "#3d4859", scanned: "#7565a8", timber: "#96703f" },
+  light: { muted: "#c3cad5", fixture: "#6b7686", scanned: "#a99bd1", timber: "#b98a55", carton: "#dcc29a" },
+  dark: { muted: "#66748a", fixture: "#3d4859", scanned: "#7565a8", timber: "#96703f", carton: "#b39a72" },
 };
 
 // More pallets and crates than a trailer takes are too small on screen for their timber to show.
 const mostTimbered = 300;
+// Beyond so many cartons, those of the units that went in first are drawn as one block each.
+const mostCartons = 6000;
 
 /** Placements that end before `detailFromMM` are drawn as one block, so a close view costs the same in any load. */
 export function useSolids(props: LoadProps, detailFromMM = 0): Solid[] {
   const { vehicle, scanned, placements, pieces, count, colorOf, labelOf, highlight, current } = props;
   const palette = palettes[isDark.value ? "dark" : "light"];
+  const units = useContext(ShownUnits);
   return useMemo(() => {
     const solids: Solid[] = [];
     const roundOf = (box: Placed) => roundAxis(box, pieces?.get(box.parcel ?? ""));
@@ -89,12 +93,34 @@ export function useSolids(props: LoadProps, detailFromMM = 0): Solid[] {
       solids.push({ min, max, color, finish, round: roundOf(box), placement });
     };
     let timbered = 0;
+    const drawn = placements?.slice(0, count) ?? [];
+    const cartonsOf = (box: Placed) => units.get(box.parcel ?? "")?.unit.plan.placements.length ?? 0;
+    let cartonsToCome = units.size > 0 ? drawn.reduce((sum, box) => sum + cartonsOf(box), 0) : 0;
+    const addUnit = (box: Placed, shown: ShownUnit, color: string, label: string, placement?: number) => {
+      const bounds = boundsOf(box);
+      const goods = cartonsToCome <= mostCartons ? contentsAt(box, shown) : [contentsBlock(bounds, shown)];
+      if (!goods) return false;
+      const { kind } = shown.carrier;
+      const shell = { pallet: palette.timber, cage: palette.fixture, tote: color }[kind];
+      const isTote = kind === "tote";
+      for (const part of carrierParts(bounds, shown.carrier))
+        solids.push({ ...part, color: shell, finish: "plain", label: isTote ? label : "", placement });
+      // A mark on every carton would hide the pattern.
+      const top = goods.reduce((most, { max }) => Math.max(most, max[2]), 0);
+      for (const { min, max } of goods) {
+        const mark = !isTote && max[2] === top ? label : "";
+        solids.push({ min, max, color: isTote ? palette.carton : color, finish: "plain", label: mark, placement });
+      }
+      return true;
+    };
     const addCargo = (box: Placed, color: string, label = "", placement?: number) => {
       const piece = pieces?.get(box.parcel ?? "");
+      const marked = piece?.fragile && label.length < 4 ? glass + label : label;
+      const shown = piece && units.get(box.parcel ?? "");
+      if (shown && addUnit(box, shown, color, marked, placement)) return;
       const bounds = boundsOf(box);
       const parts = timbered < mostTimbered || box === current ? partsOf(bounds, piece?.packaging) : undefined;
       const { min, max } = parts?.goods ?? bounds;
-      const marked = piece?.fragile && label.length < 4 ? glass + label : label;
       solids.push({ min, max, color, finish: "plain", label: marked, round: roundOf(box), placement });
       for (const part of parts?.timber ?? [])
         solids.push({ ...part, color: palette.timber, finish: "plain", placement });
@@ -103,7 +129,8 @@ export function useSolids(props: LoadProps, detailFromMM = 0): Solid[] {
     for (const box of vehicle.obstacles ?? []) add(box, palette.fixture, "plain");
     for (const box of scanned ?? []) add(box, palette.scanned, "hatched");
     const distant = { x_mm: 0, y_mm: 0, z_mm: 0, length_mm: 0, width_mm: 0, height_mm: 0 };
-    placements?.slice(0, count).forEach((box, index) => {
+    drawn.forEach((box, index) => {
+      cartonsToCome -= cartonsOf(box);
       if (box.x_mm + box.length_mm < detailFromMM) {
         distant.length_mm = Math.max(distant.length_mm, box.x_mm + box.length_mm);
         distant.width_mm = Math.max(distant.width_mm, box.y_mm + box.width_mm);
@@ -125,6 +152,7 @@ export function useSolids(props: LoadProps, detailFromMM = 0): Solid[] {
     highlight,
     current,
     palette,
+    units,
     detailFromMM,
   ]);
 }

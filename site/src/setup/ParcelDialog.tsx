@@ -3,14 +3,17 @@ import type { Job, Parcel } from "../core/types";
 import { formatLengthNumber } from "../i18n";
 import { rememberMeasured } from "../intake";
 import { Segmented, Select, Switch, TextField } from "../ui";
+import { carriersFor, describeChoice } from "./carriers";
+import { draft } from "./draft";
 import { freeParcelID } from "./edits";
 import { FormDialog } from "./FormDialog";
 import { checkPart, faultAt } from "./faults";
 import { rememberItem } from "./items";
 import { PlainField, WeightField } from "./measures";
 import { type FieldProps, isForked, QuantityAndStop, SizeAndWeight, takesItsLike } from "./ParcelFields";
+import { loose } from "./packing";
 import { stanceOf, stances, withStance } from "./shape";
-import { cargoText, sizeText, text } from "./strings";
+import { cargoText, formingText, sizeText, text } from "./strings";
 
 interface DialogProps {
   job: Job;
@@ -79,9 +82,27 @@ export function ParcelDialog({ job, index, onSave, onDelete, onClose }: DialogPr
             <QuantityAndStop {...{ job, parcel, change, place, faults }} />
           </div>
           <Handling {...{ parcel, change, place, faults }} />
+          {!job.units?.some(({ id }) => id === old?.id) && <CarrierField {...{ job, parcel, change }} />}
         </>
       )}
     </FormDialog>
+  );
+}
+
+function CarrierField({ job, parcel, change }: { job: Job } & Pick<FieldProps, "parcel" | "change">) {
+  const options = [
+    ...(isForked(parcel) ? [] : [{ value: "", label: formingText.asList }]),
+    { value: loose, label: formingText.loose },
+    ...carriersFor(job, draft.value?.carrier).map((carrier) => ({ value: carrier.id, label: describeChoice(carrier) })),
+  ];
+  return (
+    <Select<string>
+      label={formingText.carrier}
+      name="line-carrier"
+      options={options}
+      value={(options.find(({ value }) => value === parcel.carrier) ?? options[0])?.value ?? ""}
+      onChange={(carrier) => change({ carrier: carrier || undefined })}
+    />
   );
 }
 

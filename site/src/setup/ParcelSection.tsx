@@ -3,6 +3,7 @@ import { useMemo, useState } from "preact/hooks";
 import type { Fault, Job } from "../core/types";
 import { type Cargo, CargoIntake } from "../intake";
 import { ask, Banner, Button, Card, Choice, Dialog, IconButton, TextField, toast, usePages } from "../ui";
+import { CarrierCard } from "./CarrierCard";
 import { edit } from "./draft";
 import { pieceCount, withCargoAdded, withCargoReplaced } from "./edits";
 import { FaultNotes } from "./FaultNotes";
@@ -71,7 +72,7 @@ export function ParcelSection({ job, faults }: { job: Job; faults: readonly Faul
   };
   return (
     <>
-      <FaultNotes faults={faults.filter((fault) => fault.place.startsWith("parcels"))} />
+      <FaultNotes faults={faults.filter((fault) => /^(parcels|units|carriers(?!\[0\]\.height))/.test(fault.place))} />
       <Card>
         <div class="setup-toolbar">
           <TextField
@@ -86,6 +87,7 @@ export function ParcelSection({ job, faults }: { job: Job; faults: readonly Faul
           {parcels.length > 0 && <CargoIntake compact onImport={take} />}
         </div>
       </Card>
+      {parcels.length > 0 && <CarrierCard job={job} faults={faults} />}
       <QuickAdd job={job} onEdit={setEditing} />
       {parcels.length === 0 && (
         <Card>
@@ -126,7 +128,11 @@ export function ParcelSection({ job, faults }: { job: Job; faults: readonly Faul
             {pager}
             <IconButton icon={Trash2} label={cargoText.deleteAll} onClick={clear} />
           </div>
-          {rows.length > 0 ? <ParcelTable rows={rows} onEdit={setEditing} /> : <p class="muted">{cargoText.noMatch}</p>}
+          {rows.length > 0 ? (
+            <ParcelTable job={job} rows={rows} onEdit={setEditing} />
+          ) : (
+            <p class="muted">{cargoText.noMatch}</p>
+          )}
         </Card>
       )}
       {editing !== undefined && (

@@ -1,17 +1,22 @@
 import { ArrowDownToLine, ArrowUpFromLine, Cylinder, Layers2, Pencil, TriangleAlert, Wine } from "lucide-preact";
-import type { Parcel } from "../core/types";
+import type { Job, Parcel } from "../core/types";
 import { formatNumber, formatSize, formatWeight } from "../i18n";
 import { Badge, IconButton } from "../ui";
+import { carrierName, carriersFor } from "./carriers";
 import { takesItsLike } from "./ParcelFields";
+import { loose } from "./packing";
 import { stanceOf } from "./shape";
-import { cargoText, sizeText, text } from "./strings";
+import { cargoText, formingText, sizeText, text } from "./strings";
 
 interface TableProps {
+  job: Job;
   rows: readonly (readonly [index: number, parcel: Parcel])[];
   onEdit: (index: number) => void;
 }
 
-export function ParcelTable({ rows, onEdit }: TableProps) {
+export function ParcelTable({ job, rows, onEdit }: TableProps) {
+  const names = new Map(carriersFor(job, undefined).map((carrier) => [carrier.id, carrierName(carrier)]));
+  names.set(loose, formingText.loose);
   return (
     <table class="table setup-table">
       <thead>
@@ -33,6 +38,7 @@ export function ParcelTable({ rows, onEdit }: TableProps) {
               <span class="setup-marks">
                 {parcel.id}
                 <Marks parcel={parcel} />
+                {names.has(parcel.carrier ?? "") && <Badge>{names.get(parcel.carrier ?? "")}</Badge>}
               </span>
               {parcel.name && <span class="muted small">{parcel.name}</span>}
             </th>

@@ -1,15 +1,17 @@
 import { ArrowRight, CircleAlert, ListChecks, MapPin, Package, Sparkles, Truck } from "lucide-preact";
 import type { ComponentType } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
-import type { Fault, Job } from "../core/types";
+import type { Carrier, Fault, Job } from "../core/types";
 import { formatNumber, formatWeight, units } from "../i18n";
 import { navigate } from "../navigation";
 import { createRun } from "../run";
 import { Banner, Button, Page, Segmented, toast } from "../ui";
+import { offeredCarriers } from "./carriers";
 import { type Draft, discardDraft, draft, draftLoaded, saveFailure, section } from "./draft";
 import { pieceCount, withCurrentRoute } from "./edits";
 import { check, sectionOf } from "./faults";
 import { ParcelSection } from "./ParcelSection";
+import { withCarrier } from "./packing";
 import { RuleSection } from "./RuleSection";
 import { StopSection } from "./StopSection";
 import { text } from "./strings";
@@ -41,13 +43,13 @@ export function SetupScreen(props: Props) {
   return draft.value ? <Editor draft={draft.value} {...props} /> : null;
 }
 
-function Editor({ draft: { job, replaces, from }, SeveralVehiclesButton }: Props & { draft: Draft }) {
-  const [faults, setFaults] = useFaults(job);
+function Editor({ draft: { job, carrier, replaces, from }, SeveralVehiclesButton }: Props & { draft: Draft }) {
+  const [faults, setFaults] = useFaults(job, carrier);
   const [busy, setBusy] = useState(false);
   const { Body } = sections.find(({ value }) => value === section.value) ?? sections[0];
 
   async function checked(): Promise<Draft | undefined> {
-    const ready = withCurrentRoute(job);
+    const ready = withCarrier(withCurrentRoute(job), carrier, await offeredCarriers());
     const found = await check(ready);
     setFaults(found);
     if (found[0]) showFault(found[0]);
@@ -122,18 +124,21 @@ function Editor({ draft: { job, replaces, from }, SeveralVehiclesButton }: Props
 }
 
 /** Follows what is typed in place. Parcels and stops are checked in their dialogs, and all of it again before planning. */
-function useFaults({ id, vehicle, rules, depot, parcels, stops }: Job): [Fault[], (faults: Fault[]) => void] {
+function useFaults(
+  { id, vehicle, rules, depot, parcels, stops }: Job,
+  carrier: Carrier | undefined,
+): [Fault[], (faults: Fault[]) => void] {
   const [faults, setFaults] = useState<Fault[]>([]);
   useEffect(() => {
     let current = true;
-    check({ version: 1, id, vehicle, rules, depot, parcels: [] }).then(
+    check({ version: 1, id, vehicle, rules, depot, parcels: [], carriers: carrier && [carrier] }).then(
       (found) => current && setFaults(found),
       reportError,
     );
     return () => {
       current = false;
     };
-  }, [id, vehicle, rules, depot, parcels, stops]);
+  }, [id, vehicle, rules, depot, parcels, stops, carrier]);
   return [faults, setFaults];
 }
 

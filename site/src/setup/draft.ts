@@ -1,15 +1,18 @@
 import { signal } from "@preact/signals";
-import { presets } from "../core";
-import type { Job } from "../core/types";
+import { loadCarrierPresets, presets } from "../core";
+import type { Carrier, Job } from "../core/types";
 import { withoutOutdatedRoads, withUsualDetour } from "../roads";
 import { readValue, writeValue } from "../storage";
 import { ask } from "../ui";
 import { withVehicle } from "./edits";
+import { withoutCarrier } from "./packing";
 import { text } from "./strings";
 import { lastVehicle } from "./vehicles";
 
 export interface Draft {
   job: Job;
+  /** What the lines travel on or in, unless they say otherwise. */
+  carrier?: Carrier | undefined;
   /** The planned run that this draft edits, and replaces once it is planned again. */
   replaces?: string | undefined;
   /** The run that left these parcels behind, and hands them over once this is planned. */
@@ -54,6 +57,11 @@ export function edit(change: (job: Job) => Job): void {
   if (now) void keep({ ...now, job: withoutOutdatedRoads(now.job, change(now.job)), edited: true });
 }
 
+export function chooseCarrier(carrier: Carrier | undefined): void {
+  const now = draft.peek();
+  if (now) void keep({ ...now, carrier, edited: true });
+}
+
 export function discardDraft(): Promise<void> {
   return keep(undefined);
 }
@@ -68,7 +76,8 @@ export async function openDraft(job: Job, { replaces, from, edited = true }: Par
   section.value = "vehicle";
   // A run that is edited keeps the kilometres that it was planned with.
   const stated = replaces ? job : withUsualDetour(job);
-  await keep({ job: choice ? withVehicle(stated, choice, job.rules.height_limit_mm) : stated, replaces, from, edited });
+  const whole = choice ? withVehicle(stated, choice, job.rules.height_limit_mm) : stated;
+  await keep({ ...withoutCarrier(whole, await loadCarrierPresets(), !!replaces), replaces, from, edited });
   return true;
 }
 

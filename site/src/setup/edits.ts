@@ -1,4 +1,5 @@
 import type { Job, Parcel, Rules, Stop, Vehicle } from "../core/types";
+import { distinct } from "./packing";
 
 /** A vehicle with the rules that belong to it and not to a job. */
 export interface VehicleChoice {
@@ -89,6 +90,8 @@ export function withCargoReplaced(job: Job, cargo: Job): Job {
   } = cargo;
   return {
     ...withFleetOf(job, cargo),
+    carriers: cargo.carriers,
+    units: cargo.units,
     parcels,
     stops,
     route,
@@ -115,6 +118,9 @@ export function withCargoAdded(job: Job, cargo: Job): Job {
   return {
     ...(job.fleet?.length ? job : withFleetOf(job, cargo)),
     parcels: [...job.parcels, ...cargo.parcels],
+    ...(cargo.units && { units: [...(job.units ?? []), ...cargo.units] }),
+    // Of two with one id, the first holds.
+    ...(cargo.carriers && { carriers: distinct([...(job.carriers ?? []), ...cargo.carriers]) }),
     stops: [...(job.stops ?? []), ...newStops],
     ...(newStops.length > 0 && noTables),
     depot: job.depot ?? cargo.depot,

@@ -50,7 +50,7 @@ export function faultAt(faults: readonly Fault[], place: string, show?: (bound: 
 }
 
 export function sectionOf({ place }: Fault): Section {
-  if (place.startsWith("parcels")) return "parcels";
+  if (/^(parcels|carriers|units)/.test(place)) return "parcels";
   if (place.startsWith("rules")) return "rules";
   return /^(stops|depot|route|distances|durations)/.test(place) ? "stops" : "vehicle";
 }

@@ -1,5 +1,6 @@
 /** The set-up screen, and the draft job that it edits until the job is planned. */
 
+export { carrierName } from "./carriers";
 export { DutyFields } from "./DutyFields";
 export { type Draft, discardDraft, draft, draftLoaded, openBlankDraft, openDraft, saveFailure } from "./draft";
 export { describeDuty, dutyOf, noDuty } from "./duty";

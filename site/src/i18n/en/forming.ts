@@ -9,6 +9,8 @@ export const forming = {
   carrier: "Carrier",
   carries: "Carries on top",
   choice: "How the parcels travel",
+  contents: "Contents",
+  count: (pieces: number) => plural(pieces, "parcel"),
   deck: "Height of the deck",
   editOwn: "Change this carrier",
   find: "Find a unit, product or barcode",

@@ -9,6 +9,8 @@ export const forming: Catalogue["forming"] = {
   carrier: "운반 용기",
   carries: "위에 올릴 수 있는 무게",
   choice: "화물을 싣는 방식",
+  contents: "내용물",
+  count: (pieces) => `화물 ${formatNumber(pieces)}개`,
   deck: "바닥판 높이",
   editOwn: "이 용기 수정",
   find: "유닛, 품목, 바코드 찾기",
