@@ -119,6 +119,10 @@ type Action struct {
 	To    string     `json:"to,omitempty"`
 	Scan  *job.Scan  `json:"scan,omitempty"`
 	Plan  *job.Plan  `json:"plan,omitempty"`
+	// Units and Carriers say what is inside received Pieces.
+	Units    []job.Unit    `json:"units,omitempty"`
+	Carriers []job.Carrier `json:"carriers,omitempty"`
+	Built    *BuiltUnit    `json:"built,omitempty"`
 	// Securing is that of a step.
 	Securing *verdict.Securing `json:"securing,omitempty"`
 

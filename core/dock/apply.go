@@ -17,7 +17,7 @@ func (r *Run) Apply(e *Event) (Change, error) {
 		return Change{}, err
 	}
 	c := r.Unchanged()
-	c.Records, c.Search = done.records, r.searchAfter(e)
+	c.Records, c.Search = r.inRobotNames(done.records), r.searchAfter(e)
 	if c.LoadedKept = len(loadedBefore); len(done.facts.Unloaded)+len(done.facts.At) > 0 {
 		for c.LoadedKept = 0; c.LoadedKept < min(len(loadedBefore), len(r.loaded)) && loadedBefore[c.LoadedKept] == r.loaded[c.LoadedKept]; {
 			c.LoadedKept++
@@ -78,6 +78,9 @@ func (r *Run) fold(e *Event) (done folded, err error) {
 	r.notePicks(e, done.facts)
 	r.remember(e, m)
 	r.note(e, done.facts, &m)
+	if err := r.takeUnits(e, done.facts); err != nil {
+		return done, err
+	}
 	r.takeReport(e, done.facts)
 	r.takeDoor(e, done.facts)
 	if e.Type == Unread {
@@ -182,6 +185,7 @@ func (r *Run) open(o *Opening) error {
 	r.job, r.scanned, r.scanReport = o.Job, o.Scanned, o.ScanReport
 	r.edition = o.Edition
 	r.job.Rules = r.asPlanned(r.job.Rules)
+	r.units = units{formedUnder: r.job.Rules, building: o.Building, builds: map[string]BuildRecord{}, rebuilt: map[string]int{}, robotNames: map[string]string{}}
 	// A nil list would be stored as no list at all in the facts that restore it.
 	r.job.Parcels, r.route, r.cancelled = nil, []string{}, []string{}
 	r.setPieces(o.Job.Pieces())

@@ -66,6 +66,12 @@ func agrees(piece, found *job.Parcel) bool {
 }
 
 func (r *Run) decideMeasured(e *Event, a Action) (*Event, error) {
+	if a.Piece != nil {
+		if id := r.unitOnBelt(a.Piece); id != "" {
+			e.Facts.RobotName, a.Piece = a.Piece.ID, new(*a.Piece)
+			a.Piece.ID = id
+		}
+	}
 	piece := a.Piece
 	if piece != nil && r.piece(piece.ID) != nil {
 		piece = new(measured(*r.piece(piece.ID), *piece))

@@ -22,7 +22,7 @@ var deciders = map[Type]func(*Run, *Event, Action) (*Event, error){
 	Seal: (*Run).decideSeal, AddPhoto: (*Run).decideAddPhoto, RemovePhoto: (*Run).decideRemovePhoto,
 	Measured: (*Run).decideMeasured, Unread: (*Run).decideUnread, BeltEnd: (*Run).decideBeltEnd, FollowList: (*Run).decideFollowList,
 	Placed: (*Run).decidePlaced, Dismiss: (*Run).decideDismiss, Sync: (*Run).decideSync, Expect: (*Run).decideExpect,
-	Rescan: (*Run).decideRescan, Adopt: (*Run).decideAdopt,
+	Rescan: (*Run).decideRescan, Adopt: (*Run).decideAdopt, Built: (*Run).decideBuilt,
 }
 
 // Decide returns the event that an action leads to, or nil if it would change nothing.
@@ -31,7 +31,10 @@ func (r *Run) Decide(a Action) (*Event, error) {
 	if !known {
 		return nil, fmt.Errorf("the action %q is unknown", a.Type)
 	}
-	return decide(r, &Event{Type: a.Type, Time: a.Time, Facts: &Facts{}}, a)
+	if r.building != nil && (!slices.Contains(buildingActions, a.Type) || a.Type == TakeNow && !r.canSwap(a.Parcel)) {
+		return nil, fmt.Errorf("%s while a unit is built is %w", a.Type, ErrRefused)
+	}
+	return decide(r, &Event{Type: a.Type, Time: a.Time, Facts: &Facts{}}, r.inOwnNames(a))
 }
 
 func onlyIf(changes bool, e *Event) (*Event, error) {

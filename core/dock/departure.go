@@ -45,6 +45,8 @@ type DepartureCheck struct {
 type Absent struct {
 	Parcel string `json:"parcel"`
 	Why    string `json:"why,omitempty" ts:"Held['why']"`
+	// Unit is the one that it did not go into.
+	Unit string `json:"unit,omitempty"`
 }
 
 // Departure checks the truck, and gives its seals and photos.
@@ -90,7 +92,7 @@ func (r *Run) isCancelled(id string) bool { return slices.Contains(r.cancelled, 
 func (r *Run) absent() []Absent {
 	list, noRoom := []Absent{}, setOf(idsOf(r.unplaced))
 	for _, h := range r.sizeless() {
-		list = append(list, Absent{h.Parcel, h.Why})
+		list = append(list, Absent{Parcel: h.Parcel, Why: h.Why})
 	}
 	for i := range r.pieces {
 		id := r.pieces[i].ID
@@ -98,9 +100,13 @@ func (r *Run) absent() []Absent {
 		if noRoom[id] {
 			why = heldNoRoom
 		}
-		if !r.marks[i].loaded && why != heldHanded && !r.isCancelled(id) {
-			list = append(list, Absent{id, why})
+		if why == heldHanded || r.isCancelled(id) {
+			continue
 		}
+		if !r.marks[i].loaded {
+			list = append(list, Absent{Parcel: id, Why: why})
+		}
+		list = append(list, r.builds[id].Short...)
 	}
 	return list
 }

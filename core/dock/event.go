@@ -36,6 +36,8 @@ type Opening struct {
 	Live       bool           `json:"live,omitempty"`
 	Scanned    []job.Obstacle `json:"scanned,omitempty"`
 	ScanReport *voxel.Report  `json:"scan_report,omitempty"`
+	// Building is set for the run that builds a unit.
+	Building *Building `json:"building,omitempty"`
 }
 
 // Held is a parcel that is out of the plan until it is brought back.

@@ -49,6 +49,12 @@ type Facts struct {
 	PhotoRemoved string      `json:"photo_removed,omitempty"`
 	// Expected replaces the rough count of parcels.
 	Expected *int `json:"expected,omitempty"`
+	// Units are new or changed, and Carriers are new. Built says how one of those units was built.
+	Units    []job.Unit    `json:"units,omitempty"`
+	Carriers []job.Carrier `json:"carriers,omitempty"`
+	Built    *BuildRecord  `json:"built,omitempty"`
+	// RobotName is the id by which the belt has brought the event's unit.
+	RobotName string `json:"robot_name,omitempty"`
 	// Told are records that the robot holds from another tablet.
 	Told []Record `json:"told,omitempty"`
 }

@@ -34,7 +34,8 @@ func (r *Run) decideHandOver(e *Event, a Action) (*Event, error) {
 // decideReceive takes new pieces, and takes back those that were handed over. One that the run has already changes nothing.
 func (r *Run) decideReceive(e *Event, a Action) (*Event, error) {
 	pieces := without((&job.Job{Parcels: a.Pieces}).Pieces(), func(p job.Parcel) bool {
-		return r.piece(p.ID) != nil && r.heldAs(p.ID).Why != heldHanded && alike(r.piece(p.ID), &p)
+		return r.piece(p.ID) != nil && r.heldAs(p.ID).Why != heldHanded && alike(r.piece(p.ID), &p) &&
+			(r.unit(p.ID) == nil || r.piece(p.ID).Barcode == p.Barcode)
 	})
 	var ids []string
 	for _, p := range pieces {
@@ -50,6 +51,9 @@ func (r *Run) decideReceive(e *Event, a Action) (*Event, error) {
 			slices.ContainsFunc(r.job.Stops, func(known job.Stop) bool { return known.ID == s.ID })
 	})
 	if err := (&job.Job{Version: job.Version, Vehicle: r.job.Vehicle, Stops: e.Facts.Stops}).Validate(); err != nil {
+		return nil, err
+	}
+	if err := r.receiveUnits(e, a, ids); err != nil {
 		return nil, err
 	}
 	return r.takingIn(e, ids)

@@ -27,7 +27,7 @@ func (r *Run) Identify(code string) Identity {
 		due = r.dueness()
 	}
 	consider := func(match, id string) {
-		fit := fitOf(r.piece(id), scanned)
+		fit := max(fitOf(r.piece(id), scanned), r.fitInside(id, scanned))
 		if fit < best || fit == barcode.Differs {
 			return
 		}

@@ -41,6 +41,8 @@ type Instruction struct {
 	// StopNumber is its stop's place in the delivery, from 1, and 0 if it has no stop.
 	StopNumber int    `json:"stop_number"`
 	StopName   string `json:"stop_name,omitempty"`
+	// Unit is set for a parcel that is one.
+	Unit *UnitState `json:"unit,omitempty"`
 	// Conflict is set if it goes in out of its stop's turn.
 	Conflict *Conflict `json:"conflict,omitempty"`
 }
@@ -48,6 +50,9 @@ type Instruction struct {
 func (r *Run) instruction() *Instruction {
 	in := r.describe(r.rest[0])
 	in.Twins = r.twins(&in.Parcel)
+	if u := r.unit(in.Parcel.ID); u != nil {
+		in.Unit = new(r.unitState(u))
+	}
 	if r.atHand > 0 {
 		in.Conflict = r.conflict(in.Placement, r.rest[1:])
 	}

@@ -43,7 +43,7 @@ func (r *Run) jobLess(left []job.Unplaced) *job.Job {
 func (r *Run) Job() *job.Job {
 	j, active := r.job, r.activeJob()
 	j.Version, j.Vehicle, j.Fleet, j.Route, j.Parcels, j.ExpectedParcels = job.Version, active.Vehicle, nil, r.route, active.Parcels, active.ExpectedParcels
-	j.Pins = j.LivePins()
+	j.Pins = r.withUnits(&j).LivePins()
 	if keepStops(&j, r.route); len(j.Distances)+len(j.Durations) == 0 {
 		for _, stop := range j.Stops {
 			active.Stops[slices.Index(r.route, stop.ID)] = stop
@@ -76,7 +76,10 @@ func (r *Run) inLoadingOrder(placements []job.Placement) (*job.Job, *job.Plan) {
 
 // AsLoaded returns the confirmed load as a job and a plan that the audit can judge.
 // The job's order is arrival, since parcels may have gone in out of turn.
-func (r *Run) AsLoaded() (*job.Job, *job.Plan) { return r.inLoadingOrder(r.loaded) }
+func (r *Run) AsLoaded() (*job.Job, *job.Plan) {
+	j, plan := r.inLoadingOrder(r.loaded)
+	return r.withUnits(j), plan
+}
 
 // Leftover returns a job for the next truck, which is like this one but empty. It has the parcels that are
 // unplaced, set aside, left out or late, and once the run is finished all that were still to be loaded.
@@ -109,5 +112,5 @@ func (r *Run) Leftover() *job.Job {
 	if keepStops(&j, ids); len(r.job.Route) > 0 {
 		j.Route = without(r.route, func(id string) bool { return !served[id] })
 	}
-	return &j
+	return r.withUnits(&j)
 }

@@ -34,6 +34,9 @@ type LogEntry struct {
 	// Pieces are new or changed, and Dropped are no longer part of the job.
 	Pieces  *[]job.Parcel `json:"pieces,omitempty"`
 	Dropped *[]string     `json:"dropped,omitempty"`
+	// Built says how Parcel, a unit, was built. Unit is the one that Parcel is short in.
+	Built *BuildRecord `json:"built,omitempty"`
+	Unit  string       `json:"unit,omitempty"`
 	// Seal is the one that is put on or voided, and Photo names the one that is added or removed.
 	Seal  *Sealing `json:"seal,omitempty"`
 	Photo string   `json:"photo,omitempty"`

@@ -106,6 +106,10 @@ func (r *Run) undisturbed(e *Event, w wish) []job.Placement {
 
 // replan plans a run that has taken an event's facts. It holds the parcels at hand that have no room.
 func (r *Run) replan(w wish, undisturbed []job.Placement) (next plan, noRoom []job.Unplaced, err error) {
+	if r.building != nil {
+		next, err = r.mendUnit()
+		return next, nil, err
+	}
 	if w.atHand = without(w.atHand, r.isGone); r.belting {
 		return r.replanBelt(w, undisturbed)
 	}

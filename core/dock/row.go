@@ -50,6 +50,9 @@ func isTwin(a, b *job.Parcel) bool {
 // row returns the instruction's spot and those of its twins that make a wall, a layer or a row with it,
 // or nothing if there are none.
 func (r *Run) row() []job.Placement {
+	if r.building != nil {
+		return r.layer()
+	}
 	first := r.rest[0]
 	if r.live || r.atHand > 1 || lineID(first.Parcel) == "" {
 		return []job.Placement{}

@@ -56,6 +56,7 @@ type Run struct {
 	belt
 	picking
 	door
+	units
 	robot
 
 	// events counts the events so far, and news is the number of the latest that no undo takes back.

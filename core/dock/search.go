@@ -41,9 +41,9 @@ type Search struct {
 func (r *Run) searchAfter(e *Event) *Search {
 	never := &Search{When: "never"}
 	switch {
-	case e.Type == Adopt || e.Type == Placed || e.Type == Dismiss:
+	case e.Type == Adopt || e.Type == Placed || e.Type == Dismiss || e.Type == Built && e.Outcome == nil:
 		return nil
-	case r.status() == statusFinished:
+	case r.status() == statusFinished || r.building != nil:
 		return never
 	case r.belting:
 		if r.atHand == 0 || !r.partial && len(r.rest) > r.atHand {

@@ -39,7 +39,7 @@ type securing struct {
 // securingSteps lists the steps in the order of their moments, with a row of so many parcels on offer.
 func (r *Run) securingSteps(row int) []SecuringStep {
 	steps, in := []SecuringStep{}, len(r.loaded)
-	if !r.started {
+	if !r.started || r.building != nil {
 		return steps
 	}
 	for _, n := range r.needed() {

@@ -69,6 +69,10 @@ func (r *Run) remember(e *Event, m memento) {
 		}
 	case Redo:
 		r.undo, r.redo = push(r.undo), r.redo[:len(r.redo)-1]
+	case Built:
+		if e.Outcome != nil {
+			r.redo, r.news = nil, r.events
+		}
 	case Sync:
 		r.undo, r.redo, r.news = nil, nil, r.events
 	case Start, Measured, Unread, BeltEnd, FollowList, ScanAndGo, Rescan, HandOver, Receive:
@@ -185,7 +189,7 @@ func (r *Run) spareNews(f *Facts, m *memento) (come []string) {
 			f.Pieces[i] = measured(piece, a.Piece)
 		}
 	}
-	f.Pieces = without(f.Pieces, func(p job.Parcel) bool { return handed(p.ID) })
+	f.Pieces = without(f.Pieces, func(p job.Parcel) bool { return handed(p.ID) || r.rebuilt[p.ID] > m.event })
 	if m.action == Finish {
 		f.Held = slices.Concat(f.Held, holding("", r.heldFor(heldLate)...))
 	}
@@ -205,7 +209,7 @@ func (r *Run) spareNews(f *Facts, m *memento) (come []string) {
 		}
 	}
 	r.spareLoaded(f, func(pl job.Placement) bool {
-		return handed(pl.Parcel) || r.heard[pl.Parcel].event > m.event && !r.isLoaded(pl.Parcel)
+		return handed(pl.Parcel) || max(r.heard[pl.Parcel].event, r.rebuilt[pl.Parcel]) > m.event && !r.isLoaded(pl.Parcel)
 	})
 	r.spareStops(f, m)
 	return come

@@ -64,6 +64,9 @@ type View struct {
 	// Difference is from the latest rescan, and Scanned is the cargo that scans have shown.
 	Difference *Difference    `json:"difference,omitempty"`
 	Scanned    []job.Obstacle `json:"scanned"`
+	// Units are those that the truck takes. Building is set instead for the run that builds one.
+	Units    []UnitState `json:"units,omitempty"`
+	Building *Building   `json:"building,omitempty"`
 }
 
 // Change is how an event changed the long lists, so that showing a confirmation costs the same in any load.
@@ -90,7 +93,7 @@ type Change struct {
 func (r *Run) Whole() Change {
 	c := Change{
 		LoadedAdded: listOf(r.loaded), RestAdded: listOf(r.rest), Unplaced: new(r.withoutSpot()),
-		Pieces: listOf(r.pieces), Records: r.allRecords(),
+		Pieces: listOf(r.pieces), Records: r.inRobotNames(r.allRecords()),
 	}
 	if r.provisional() {
 		c.Search = &Search{When: "idle", TimeMS: searchMS}
@@ -125,6 +128,10 @@ func (r *Run) View() View {
 	v.Short, v.Due = len(r.unplaced)+len(r.heldFor(heldNoRoom))+min(r.short, v.ToCome), r.due(v.Reports)
 	v.Picking = r.pickingView()
 	v.Seal = r.lastSeal()
+	if v.Units = r.unitStates(); r.building != nil {
+		v.Building = new(*r.building)
+		v.Building.Contents = nil
+	}
 	if v.Unkept = r.unkept(v.Short); !r.listed {
 		v.Expected = new(r.expected())
 	}

@@ -43,6 +43,8 @@ type Unit struct {
 	Carrier string `json:"carrier"`
 	// Label is the code on its label, and its parcel's barcode. With none, the label bears its id.
 	Label string `json:"label,omitempty" common:"name"`
+	// Built says that somebody has built it, and that its contents are what went in.
+	Built bool `json:"built,omitempty" common:"name"`
 	// Contents are single pieces. Plan places them all, from the inside corner of the deck.
 	Contents []Parcel `json:"contents,omitempty"`
 	Plan     Plan     `json:"plan"`

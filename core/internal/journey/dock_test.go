@@ -43,12 +43,14 @@ func loadAtDock(t *rapid.T, j *job.Job, plan *job.Plan) {
 	if oneIn(t, 4) {
 		s.do(s.deviation())
 	}
+	s.buildSomeUnit()
 	s.do(dock.Action{Type: dock.Start})
 	for range among(t, 8, 4, 16, 0) {
 		if oneIn(t, 3) {
 			s.confirm()
 		}
 		s.do(s.deviation())
+		s.buildSomeUnit()
 		checkReports(t, j, &s.run)
 	}
 	if !oneIn(t, 4) {

@@ -36,6 +36,10 @@ func TestAnyJobGoesFromItsFileToItsReports(t *testing.T) {
 		}).Stop()
 
 		j := asFile(t, drawn)
+		if j.WantsUnits() {
+			drawn = formUnits(t, j)
+			j = asFile(t, drawn)
+		}
 		trips := shareOut(t, j).Trips
 		plan := planAlone(t, j)
 		same(t, "the job after planning", drawn, j)

@@ -17,6 +17,9 @@ func DrawWhole(t *rapid.T) *job.Job {
 	j := &job.Job{Version: job.Version, ID: maybe(t, text(t, "round")), Rules: anyRules(t)}
 	stops := anyStops(t, j)
 	j.Parcels = anyParcels(t, stops)
+	if oneIn(t, 3) {
+		anyCarriers(t, j)
+	}
 	j.Duty, j.EvenShare = anyDuties(t, 1)[0], oneIn(t, 4)
 	j.ExpectedParcels = pick(t, 0, 0, 4, 300)
 	if oneIn(t, 2) {

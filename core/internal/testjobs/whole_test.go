@@ -28,6 +28,9 @@ func (c census) expect(of reflect.Type, inList bool) {
 		c.expect(of.Elem(), true)
 	case reflect.Struct:
 		for i := range of.NumField() {
+			if of.Field(i).Type == reflect.TypeFor[[]job.Unit]() {
+				continue // forming makes them of the drawn carriers
+			}
 			f := field{of, i}
 			if c[f] == nil {
 				c[f] = map[string]bool{"given": false}
@@ -65,7 +68,9 @@ func (c census) count(v reflect.Value) {
 			if given(v.Field(i)) {
 				way = "given"
 			}
-			c[field{v.Type(), i}][way] = true
+			if ways, expected := c[field{v.Type(), i}]; expected {
+				ways[way] = true
+			}
 			c.count(v.Field(i))
 		}
 	}

@@ -52,6 +52,8 @@ type createArgs struct {
 	Live      bool      `json:"live"`
 	FromRobot bool      `json:"from_robot"`
 	Time      int64     `json:"time"`
+	// Building is set for the run that builds a unit, which has its Plan.
+	Building *dock.Building `json:"building"`
 }
 
 // actArgs may have the action's plan as a search packed it, so that the page need not read it.
@@ -87,6 +89,9 @@ func (h *runHolder) ops() protocol.Ops {
 		"departure":    onRun(h, func(r *dock.Run, _ nothing) (dock.Departure, error) { return r.Departure() }),
 		"leftover":     onRun(h, func(r *dock.Run, _ nothing) (*job.Job, error) { return r.Leftover(), nil }),
 		"log":          onRun(h, func(r *dock.Run, _ nothing) ([]dock.LogEntry, error) { return r.Log(), nil }),
+		"unit_task":    onRun(h, func(r *dock.Run, id string) (*dock.UnitTask, error) { return r.UnitTask(id, h.runs[0].id) }),
+		"built":        onRun(h, func(r *dock.Run, _ nothing) (*dock.BuiltUnit, error) { return r.Built(), nil }),
+		"contents":     onRun(h, func(r *dock.Run, ids []string) (*job.Job, error) { return r.Contents(ids), nil }),
 		"as_loaded": onRun(h, func(r *dock.Run, _ nothing) (jobAndPlan, error) {
 			j, plan := r.AsLoaded()
 			return jobAndPlan{j, plan}, nil
@@ -131,6 +136,7 @@ func (h *runHolder) create(a createArgs) (update, error) {
 	if err != nil {
 		return update{}, err
 	}
+	e.Opening.Building = a.Building
 	h.keep(a.Run, &dock.Run{})
 	return apply(h.runs[0].run, e)
 }

@@ -10,6 +10,8 @@ import type * as wording from "./wording";
 export interface Absent {
   parcel: string;
   why?: Held['why'];
+  /** Unit is the one that it did not go into. */
+  unit?: string;
 }
 
 /** Action is something that the worker, the robot or the search does. Its type says which fields count. */
@@ -35,6 +37,10 @@ export interface Action {
   to?: string;
   scan?: job.Scan;
   plan?: job.Plan;
+  /** Units and Carriers say what is inside received Pieces. */
+  units?: job.Unit[];
+  carriers?: job.Carrier[];
+  built?: BuiltUnit;
   /** Securing is that of a step. */
   securing?: verdict.Securing;
   loader?: string;
@@ -53,6 +59,35 @@ export interface Action {
 
 /** Breach is a rule that a spot breaks. */
 export type Breach = hand.Breach;
+
+/** BuildRecord is what a truck's run keeps of that, besides the unit. */
+export interface BuildRecord {
+  unit: string;
+  short?: Absent[];
+  revision: number;
+  /** Late says that it differs from the unit that had been loaded. Its weight is corrected, and its spot stays. */
+  late?: boolean;
+}
+
+/** Building says which unit a run builds. */
+export interface Building {
+  /** Truck names the run that loads the unit. */
+  truck: string;
+  unit: string;
+  label?: string;
+  carrier: job.Carrier;
+  /** Contents are as the truck's job has them, with their stops. A view leaves them out. */
+  contents?: job.Parcel[];
+}
+
+/** BuiltUnit is what the run that builds a unit tells the run that loads it. */
+export interface BuiltUnit {
+  /** Unit has only what went in, and Short are the parcels that did not. */
+  unit: job.Unit;
+  short?: Absent[];
+  /** Revision is the length of the log that says so. */
+  revision: number;
+}
 
 /** Change is how an event changed the long lists, so that showing a confirmation costs the same in any load. */
 export interface Change {
@@ -185,6 +220,12 @@ export interface Facts {
   photo_removed?: string;
   /** Expected replaces the rough count of parcels. */
   expected?: number;
+  /** Units are new or changed, and Carriers are new. Built says how one of those units was built. */
+  units?: job.Unit[];
+  carriers?: job.Carrier[];
+  built?: BuildRecord;
+  /** RobotName is the id by which the belt has brought the event's unit. */
+  robot_name?: string;
   /** Told are records that the robot holds from another tablet. */
   told?: Record[];
 }
@@ -245,6 +286,8 @@ export interface Instruction {
   /** StopNumber is its stop's place in the delivery, from 1, and 0 if it has no stop. */
   stop_number: number;
   stop_name?: string;
+  /** Unit is set for a parcel that is one. */
+  unit?: UnitState;
   /** Conflict is set if it goes in out of its stop's turn. */
   conflict?: Conflict;
 }
@@ -292,6 +335,9 @@ export interface LogEntry {
   /** Pieces are new or changed, and Dropped are no longer part of the job. */
   pieces?: job.Parcel[];
   dropped?: string[];
+  /** Built says how Parcel, a unit, was built. Unit is the one that Parcel is short in. */
+  built?: BuildRecord;
+  unit?: string;
   /** Seal is the one that is put on or voided, and Photo names the one that is added or removed. */
   seal?: Sealing;
   photo?: string;
@@ -317,6 +363,8 @@ export interface Opening {
   live?: boolean;
   scanned?: job.Obstacle[];
   scan_report?: voxel.Report;
+  /** Building is set for the run that builds a unit. */
+  building?: Building;
 }
 
 /** Outcome is the plan for all that is not loaded: Steps, then Added, and then the last Kept placements of the plan before. */
@@ -486,7 +534,29 @@ export interface Step {
 }
 
 /** Type says what happened. */
-export type Type = "create" | "start" | "finish" | "reopen" | "confirm" | "confirm_row" | "undo" | "redo" | "set_aside" | "missing" | "damaged" | "bring_back" | "no_fit" | "take_now" | "correct" | "add" | "put" | "take_out" | "cancel_stop" | "restore_stop" | "route" | "secure" | "skip_securing" | "scan_and_go" | "pick" | "close_stop" | "move" | "pin" | "unpin" | "leave_out" | "plan_rest" | "rules" | "hand_over" | "receive" | "measured" | "unread" | "belt_end" | "expect" | "follow_list" | "placed" | "dismiss" | "sync" | "rescan" | "adopt" | "seal" | "seal_void" | "add_photo" | "remove_photo";
+export type Type = "create" | "start" | "finish" | "reopen" | "confirm" | "confirm_row" | "undo" | "redo" | "set_aside" | "missing" | "damaged" | "bring_back" | "no_fit" | "take_now" | "correct" | "add" | "put" | "take_out" | "cancel_stop" | "restore_stop" | "route" | "secure" | "skip_securing" | "scan_and_go" | "pick" | "close_stop" | "move" | "pin" | "unpin" | "leave_out" | "plan_rest" | "rules" | "hand_over" | "receive" | "measured" | "unread" | "belt_end" | "expect" | "follow_list" | "placed" | "dismiss" | "sync" | "rescan" | "adopt" | "seal" | "seal_void" | "add_photo" | "remove_photo" | "built" | "short";
+
+/** UnitState is one of a truck's units, in brief. */
+export interface UnitState {
+  id: string;
+  label?: string;
+  /** Carrier is the id of its carrier, and Name and Kind are that one's. */
+  carrier: string;
+  name?: string;
+  kind: job.CarrierKind;
+  pieces: number;
+  built?: boolean;
+  /** Record is nil for one that was not built for this run. */
+  record?: BuildRecord;
+}
+
+/** UnitTask is all that the run which builds a unit begins with: give its Job and Plan to [NewWithPlan],
+ * and put its Building into the opening of that event. */
+export interface UnitTask {
+  job: job.Job;
+  plan: job.Plan;
+  building: Building;
+}
 
 /** View is what the screen shows of a run, apart from its long lists. */
 export interface View {
@@ -541,4 +611,7 @@ export interface View {
   /** Difference is from the latest rescan, and Scanned is the cargo that scans have shown. */
   difference?: Difference;
   scanned: job.Obstacle[];
+  /** Units are those that the truck takes. Building is set instead for the run that builds one. */
+  units?: UnitState[];
+  building?: Building;
 }

@@ -422,6 +422,8 @@ export interface Unit {
   carrier: string;
   /** Label is the code on its label, and its parcel's barcode. With none, the label bears its id. */
   label?: string;
+  /** Built says that somebody has built it, and that its contents are what went in. */
+  built?: boolean;
   /** Contents are single pieces. Plan places them all, from the inside corner of the deck. */
   contents?: Parcel[];
   plan: Plan;
