@@ -3,7 +3,7 @@ import { RotateCw } from "lucide-preact";
 import { useEffect, useErrorBoundary } from "preact/hooks";
 import { EditorScreen } from "../editor";
 import { FleetNotice, FleetScreen, MoreVehiclesButton, SeveralVehiclesButton } from "../fleet";
-import { GuideScreen, RunTrouble } from "../guide";
+import { GuideScreen, RunTrouble, UnitsBar } from "../guide";
 import { HomeScreen } from "../home";
 import { language } from "../i18n";
 import { MoveNotice } from "../moving";
@@ -83,12 +83,14 @@ function OpenScreen() {
       </Page>
     );
   }
-  const JobScreen = jobScreens[name];
+  // A unit has no route, axles or editor.
+  const JobScreen = open.state.value.building && name !== "reports" ? GuideScreen : jobScreens[name];
   return (
     <>
       <RunTrouble session={open} onLeave={() => navigate("home")} />
       <FleetNotice session={open} />
       <RunUnits session={open}>
+        {(name === "overview" || name === "guide") && <UnitsBar session={open} />}
         <JobScreen key={open.id} session={open} />
       </RunUnits>
     </>

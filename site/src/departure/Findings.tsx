@@ -46,7 +46,7 @@ const named = (ids: string[]) =>
   ids.slice(0, mostNamed).map(shortID).join(", ") + (ids.length > mostNamed ? ", …" : "");
 
 function cargoOf({ absent, cancelled }: DepartureCheck): Finding[] {
-  const ids = absent.map(({ parcel }) => parcel);
+  const ids = absent.map(({ parcel, unit }) => (unit ? `${parcel} (${unit})` : parcel));
   const missing: Finding =
     ids.length > 0
       ? { name: "absent", tone: "warn", title: text.absent(ids.length), detail: named(ids) }

@@ -17,6 +17,7 @@ import { useScanAndGo } from "./scan/useScanAndGo";
 import { spoken, useSpeech } from "./speech";
 import { text } from "./strings";
 import { Truck } from "./Truck";
+import { UnitGuide } from "./units/UnitGuide";
 import { useWakeLock } from "./useWakeLock";
 import "./guide.css";
 
@@ -24,7 +25,9 @@ const forms: unknown[] = ["correct", "extra", "elsewhere", "stops"] satisfies To
 
 export function GuideScreen({ session }: { session: Session }) {
   // An instruction here would be out of date. RunTrouble offers to take the job over.
-  return session.elsewhere.value ? <Page title={text.title} /> : <Guide run={session} />;
+  if (session.elsewhere.value) return <Page title={text.title} />;
+  const { building } = session.state.value;
+  return building ? <UnitGuide run={session} building={building} /> : <Guide run={session} />;
 }
 
 function Guide({ run }: { run: Session }) {

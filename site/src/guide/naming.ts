@@ -1,6 +1,7 @@
 import type { Parcel } from "../core";
 import { shortID } from "../i18n";
 import type { Instruction } from "../run";
+import { unitWords } from "./units/words";
 
 /** What to look for. Where any piece of a line will do, the piece's number means nothing, and is left off. */
 export function headline({ parcel, twins }: Instruction): string {
@@ -9,7 +10,8 @@ export function headline({ parcel, twins }: Instruction): string {
 
 /** What the headline does not say already: the whole id, and what is inside. */
 export function particulars(instruction: Instruction): string[] {
-  const { parcel } = instruction;
+  const { parcel, unit } = instruction;
+  if (unit) return [unitWords(unit), parcel.name ?? []].flat();
   const [line, shown] = [lineOf(parcel), headline(instruction)];
   const isNamedByID = parcel.name?.startsWith(line.replace(/ \(\d+\)$/, ""));
   const id = shown.includes("…") && !isNamedByID ? [instruction.twins > 0 ? line : parcel.id] : [];

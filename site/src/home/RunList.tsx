@@ -2,7 +2,7 @@ import { Download, Trash2 } from "lucide-preact";
 import { useEffect, useState } from "preact/hooks";
 import { formatTime } from "../i18n";
 import { navigate } from "../navigation";
-import { deleteRun, exportRun, openRun, runFileExtension, screenOf, session } from "../run";
+import { deleteRun, exportRun, openRun, runFileExtension, screenOf, session, truckOf } from "../run";
 import { listRuns, outbox, type RunSummary } from "../storage";
 import { ask, attempt, Badge, Button, Card, download, IconButton, usePages } from "../ui";
 import { text } from "./strings";
@@ -13,7 +13,8 @@ export function useRuns() {
   const refresh = () => void listRuns().then(setRuns, (error) => setFailure(String(error)));
   // A robot can move the open run on while the list is in sight.
   useEffect(refresh, [session.value?.summary.value]);
-  return { runs, failure, refresh };
+  // A unit's run is found under its truck's.
+  return { runs: runs.filter((run) => !truckOf(run, runs)), failure, refresh };
 }
 
 export function RunList({ title, runs, onChange }: { title: string; runs: RunSummary[]; onChange: () => void }) {

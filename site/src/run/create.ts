@@ -7,7 +7,7 @@ import { giveUp } from "./handover";
 import { withDockLoader } from "./loader";
 import { type Session, tally } from "./session";
 import { updated } from "./state";
-import type { Update } from "./types";
+import type { Building, Update } from "./types";
 
 export interface CreateOptions {
   robot?: RunSummary["robot"];
@@ -22,6 +22,8 @@ export interface CreateOptions {
   from?: string | undefined;
   /** The new run's id, for a caller that must note it before the run exists. */
   id?: string;
+  /** The unit that the run builds, by its `plan`. */
+  building?: Building;
 }
 
 /** Plans a job, stores it and opens it; better plans follow in the background. Other runs stay stored. */
@@ -35,12 +37,15 @@ export async function storeRun(job: Job, options: CreateOptions = {}): Promise<s
   return (await create(job, options)).stored.summary.id;
 }
 
-async function create(listed: Job, { robot, live, cursor, replaces, plan, from, id = newID() }: CreateOptions) {
+async function create(
+  listed: Job,
+  { robot, live, cursor, replaces, plan, from, building, id = newID() }: CreateOptions,
+) {
   // A belt brings its parcels one at a time, straight to the vehicle.
   const { job: given, formed } = plan || live ? { job: listed } : await formUnits(withDockLoader(listed), !!robot);
   const time = Date.now();
   const completed = plan ? given : await withUsualCount(withDockLoader(given));
-  const asked = { run: id, job: completed, plan, live, from_robot: !!robot, time };
+  const asked = { run: id, job: completed, plan, building, live, from_robot: !!robot, time };
   let opened = await core.call<Required<Update>>("create", asked);
   const [job, events] = [{ ...given, rules: opened.view.rules }, [opened.event]];
   const pieces = new Set(opened.pieces.map((piece) => piece.id));

@@ -4,6 +4,7 @@ import {
   copyRun,
   deleteValue,
   eraseRun,
+  listRuns,
   readRun,
   readValue,
   recoverRuns,
@@ -13,6 +14,7 @@ import {
 } from "../storage";
 import { Session } from "./session";
 import type { Update } from "./types";
+import { takeBuilt, truckOf } from "./units";
 
 /** The open run, if there is one. */
 export const session = signal<Session | undefined>(undefined);
@@ -72,9 +74,13 @@ export async function closeRun(): Promise<void> {
   await deleteValue(openKey);
 }
 
+/** The runs that build its units go with it. */
 export async function deleteRun(id: string): Promise<void> {
-  if (session.value?.id === id) await closeRun();
-  await eraseRun(id);
+  const runs = await listRuns();
+  for (const gone of [...runs.filter((run) => truckOf(run, runs)?.id === id).map((run) => run.id), id]) {
+    if (session.value?.id === gone) await closeRun();
+    await eraseRun(gone);
+  }
 }
 
 export async function show(stored: StoredRun, opened: Update): Promise<Session> {
@@ -83,6 +89,7 @@ export async function show(stored: StoredRun, opened: Update): Promise<Session> 
   await next.enter();
   // A crash can leave the copy one action behind, and that action is about to be shown as done.
   if (!next.elsewhere.value) await copyRun({ summary: stored.summary, events: [], records: [] });
+  if (!next.elsewhere.value) await takeBuilt(next);
   // A full disk must not keep a stored run from opening.
   await writeValue(openKey, next.id).catch(() => undefined);
   session.value = next;
@@ -97,5 +104,5 @@ export function newID(): string {
 
 /** Where work on a run goes on. */
 export function screenOf(open: Session): "guide" | "overview" {
-  return open.state.value.status === "loading" ? "guide" : "overview";
+  return open.state.value.status === "loading" || open.state.value.building ? "guide" : "overview";
 }

@@ -1,5 +1,5 @@
 // Moving parcels between runs. The giver's event is stored first, so that no piece is ever on two trucks.
-import type { Parcel } from "../core";
+import type { Job, Parcel } from "../core";
 import { listRuns, type RunSummary } from "../storage";
 import { withRun } from "./current";
 import type { Session } from "./session";
@@ -8,9 +8,10 @@ import type { Session } from "./session";
 export function handOver(from: string, to: string, parcels: string[]): Promise<void> {
   return withRun(from, async (giver) => {
     const pieces = piecesOf(giver, parcels);
+    const { units, carriers } = await giver.ask<Job>("contents", parcels);
     await giver.act({ type: "hand_over", parcels, to });
     try {
-      await withRun(to, (taker) => taker.act({ type: "receive", pieces, stops: giver.job.stops }));
+      await withRun(to, (taker) => taker.act({ type: "receive", pieces, units, carriers, stops: giver.job.stops }));
     } catch (error) {
       await giver.act({ type: "receive", pieces });
       throw error;
@@ -56,12 +57,23 @@ export async function takeBack(run: Session, parcels: string[]): Promise<void> {
   for (const to of new Set(handed.map((one) => one.to ?? ""))) {
     const ids = handed.filter((one) => one.to === to).map((one) => one.parcel);
     const holder = known(runs, to);
-    if (holder) {
-      await withRun(holder.id, (other) =>
-        other.act({ type: "hand_over", parcels: ids.filter((id) => other.state.value.pieces.has(id)), to: run.id }),
-      );
-    }
-    await run.act({ type: "receive", pieces: piecesOf(run, ids) });
+    const there =
+      holder &&
+      (await withRun(holder.id, async (other) => {
+        await other.act({
+          type: "hand_over",
+          parcels: ids.filter((id) => other.state.value.pieces.has(id)),
+          to: run.id,
+        });
+        return other.ask<Job>("contents", ids);
+      }));
+    // A unit that was built there comes back as it is now.
+    const units = there?.units?.filter(
+      ({ id, built, label }) => built && label === run.state.value.pieces.get(id)?.barcode,
+    );
+    const asBuilt = (piece: Parcel) =>
+      (units?.some(({ id }) => id === piece.id) && there?.parcels?.find(({ id }) => id === piece.id)) || piece;
+    await run.act({ type: "receive", pieces: piecesOf(run, ids).map(asBuilt), units, carriers: there?.carriers });
   }
 }
 

@@ -21,5 +21,6 @@ export { previewRun } from "./preview";
 export type { Session } from "./session";
 export type { RunState } from "./state";
 export type * from "./types";
+export { buildUnit, runOfUnit, takeBuilt, truckOf } from "./units";
 export { findWaiver, type Waiver, waive } from "./waiver";
 export { startAction, way } from "./way";

@@ -263,6 +263,8 @@ export class Session {
   }
 }
 
-export function tally(state: RunState): Pick<RunSummary, "status" | "parcels" | "loaded"> {
-  return { status: state.status, parcels: state.pieces.size, loaded: state.loaded.length };
+export function tally(state: RunState): Pick<RunSummary, "status" | "parcels" | "loaded" | "unit"> {
+  const { building } = state;
+  const counts = { status: state.status, parcels: state.pieces.size, loaded: state.loaded.length };
+  return building ? { ...counts, unit: { truck: building.truck, id: building.unit, label: building.label } } : counts;
 }

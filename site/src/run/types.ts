@@ -3,6 +3,7 @@ import type { Job, Metrics, Plan } from "../core";
 import type { Change, Action as Fields, View } from "../core/generated/dock";
 
 export type {
+  Building,
   Conflict,
   Departure,
   DepartureCheck,
@@ -25,6 +26,7 @@ export type {
   SecuringStep,
   Snapped,
   Spot,
+  UnitState,
   View,
 } from "../core/generated/dock";
 
@@ -55,7 +57,8 @@ export type Action =
   | Taking<"remove_photo", "photo">
   | Taking<"rules", "rules">
   | Taking<"hand_over", "parcels" | "to">
-  | Taking<"receive", "pieces", "stops">
+  | Taking<"receive", "pieces", "stops" | "units" | "carriers">
+  | Taking<"built", "built">
   | Taking<"measured", "piece", "damaged">
   | Taking<"unread", "parcel", "damaged">
   | Taking<"placed", "parcel", "moved" | "auto">

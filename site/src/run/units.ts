@@ -8,7 +8,7 @@ import type { Session } from "./session";
 
 /** The truck's run that a unit's run is for, if this tablet has it. */
 export function truckOf({ unit }: RunSummary, runs: RunSummary[]): RunSummary | undefined {
-  return unit && runs.find(({ id, formerly }) => id === unit.truck || formerly?.includes(unit.truck));
+  return unit && runs.find((run) => !run.unit && (run.id === unit.truck || run.formerly?.includes(unit.truck)));
 }
 
 /** The run that builds a unit, or the latest of several. An edited job may have another unit by the same id. */

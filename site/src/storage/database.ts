@@ -29,6 +29,8 @@ export interface RunSummary {
   /** What the robot's events have left for the worker to see. It is stored because they are not read again. */
   notices?: Notice[];
   scanDiffers?: boolean;
+  /** Present if the run builds a unit for the run `truck`. */
+  unit?: { truck: string; id: string; label?: string | undefined };
 }
 
 /** A run's claim to be the one that confirms its robot's job. A run without one goes by its own id. */

@@ -1,4 +1,15 @@
-import { Check, Flag, PackageSearch, PackageX, Ruler, Scaling, ScanBarcode, TriangleAlert, Truck, Undo2 } from "lucide-preact";
+import {
+  Check,
+  Flag,
+  PackageSearch,
+  PackageX,
+  Ruler,
+  Scaling,
+  ScanBarcode,
+  TriangleAlert,
+  Truck,
+  Undo2,
+} from "lucide-preact";
 import { useRef, useState } from "preact/hooks";
 import { formatLength, formatNumber, formatSize, shortID } from "../../i18n";
 import type { Action, Building, Instruction, RunState, Session } from "../../run";
@@ -56,7 +67,9 @@ export function UnitGuide({ run, building }: { run: Session; building: Building 
   const main = mainAction(state);
   const parcel = instruction?.parcel.id;
   const [lead, ...how] = instruction ? sentences(state, instruction) : [];
-  const { settling, tooSoon, dropEarlyTap } = useSettling([instructionKey(instruction), status, loaded.length, asked].join());
+  const { settling, tooSoon, dropEarlyTap } = useSettling(
+    [instructionKey(instruction), status, loaded.length, asked].join(),
+  );
   useWakeLock();
   useSpeech(instruction && [headline(instruction), lead, ...how].join(". "), instructionKey(instruction));
 
@@ -83,7 +96,11 @@ export function UnitGuide({ run, building }: { run: Session; building: Building 
     onCode: (code) => (code ? asked === "correct" || onCodes([code]) : toast(text.unread, "warn")),
   });
   async function finish() {
-    const question = { title: unitText.finishQuestion, body: unitText.finishHint(rest.length), confirm: unitText.finish };
+    const question = {
+      title: unitText.finishQuestion,
+      body: unitText.finishHint(rest.length),
+      confirm: unitText.finish,
+    };
     if (await ask(question)) decide({ type: "finish" });
   }
 
@@ -106,7 +123,9 @@ export function UnitGuide({ run, building }: { run: Session; building: Building 
         <p class="muted unit-stand">{unitText.standHere}</p>
       </section>
       <section class="guide-card guide-interlude unit-words" data-parcel={parcel} aria-live="polite">
-        {status === "finished" && <DoneNotice id={building.unit} wrap={building.carrier.kind === "pallet"} told={told} />}
+        {status === "finished" && (
+          <DoneNotice id={building.unit} wrap={building.carrier.kind === "pallet"} told={told} />
+        )}
         {instruction && (
           <>
             <div class="guide-label">
@@ -128,7 +147,11 @@ export function UnitGuide({ run, building }: { run: Session; building: Building 
             ))}
           </>
         )}
-        <ParcelRows state={state} rows={leftOut(state)} onPick={({ parcel }) => decide({ type: "bring_back", parcel })} />
+        <ParcelRows
+          state={state}
+          rows={leftOut(state)}
+          onPick={({ parcel }) => decide({ type: "bring_back", parcel })}
+        />
       </section>
       <div class="guide-tools">
         <Button icon={Undo2} disabled={!state.undo} onClick={() => perform(run, { type: "undo" })}>
@@ -150,7 +173,13 @@ export function UnitGuide({ run, building }: { run: Session; building: Building 
       {status === "finished" ? (
         <Onward run={run} told={told} />
       ) : (
-        <Button class="guide-main guide-confirm" variant="good" icon={Check} disabled={!main} onClick={() => main && perform(run, main)}>
+        <Button
+          class="guide-main guide-confirm"
+          variant="good"
+          icon={Check}
+          disabled={!main}
+          onClick={() => main && perform(run, main)}
+        >
           {status === "planned" ? unitText.build : row.length > 1 ? unitText.confirmLayer : text.confirm}
         </Button>
       )}
@@ -159,7 +188,12 @@ export function UnitGuide({ run, building }: { run: Session; building: Building 
       {asked === "problem" && parcel && (
         <Dialog wide title={dialogText.problemWith(shortID(parcel))} onClose={close}>
           <div class="columns guide-choices">
-            <Choice title={dialogText.damaged.title} hint={dialogText.missing.hint} icon={PackageX} onClick={() => decide({ type: "damaged", parcel })} />
+            <Choice
+              title={dialogText.damaged.title}
+              hint={dialogText.missing.hint}
+              icon={PackageX}
+              onClick={() => decide({ type: "damaged", parcel })}
+            />
             <Choice {...dialogText.noFit} icon={Scaling} onClick={() => decide({ type: "no_fit", parcel })} />
             <Choice {...dialogText.sizes} icon={Ruler} onClick={() => setAsked("correct")} />
             <Choice title={unitText.finish} hint={unitText.finishHint(rest.length)} icon={Flag} onClick={finish} />

@@ -65,7 +65,8 @@ function UnitList({ truck, close }: { truck: Session; close: () => void }) {
   const [runs, setRuns] = useState<RunSummary[]>();
   useEffect(() => void listRuns().then(setRuns, reportError), []);
   const { rows, pager } = usePages(runs ? listUnits(truck, runs) : [], 20);
-  const save = ({ id, name }: RunSummary) => attempt(async () => download(name + runFileExtension, await exportRun(id)));
+  const save = ({ id, name }: RunSummary) =>
+    attempt(async () => download(name + runFileExtension, await exportRun(id)));
   return (
     <Dialog wide title={unitText.units} onClose={close}>
       <ul class="guide-rows unit-rows">
@@ -82,7 +83,10 @@ function UnitList({ truck, close }: { truck: Session; close: () => void }) {
             <Badge tone={tones[stage]}>{unitText.stages[stage]}</Badge>
             {run && <IconButton icon={Download} label={unitText.save(unit.id)} onClick={() => save(run)} />}
             {(run || stage === "toBuild") && (
-              <Button variant={run?.status === "finished" ? "secondary" : "primary"} onClick={() => goBuild(truck, unit)}>
+              <Button
+                variant={run?.status === "finished" ? "secondary" : "primary"}
+                onClick={() => goBuild(truck, unit)}
+              >
                 {!run ? unitText.build : stage === "building" ? unitText.goOn : unitText.open}
               </Button>
             )}

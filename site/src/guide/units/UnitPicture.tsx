@@ -31,7 +31,14 @@ export function UnitPicture({ carrier, loaded, now }: Props) {
     >
       {kind === "pallet" ? (
         Array.from({ length: boards }, (_, n) => (
-          <rect key={n} class="unit-deck" x={0} y={(n * width * 0.85) / (boards - 1)} width={length} height={width * 0.15} />
+          <rect
+            key={n}
+            class="unit-deck"
+            x={0}
+            y={(n * width * 0.85) / (boards - 1)}
+            width={length}
+            height={width * 0.15}
+          />
         ))
       ) : (
         <rect class="unit-walls" width={length} height={width} rx={rim} stroke-width={2 * Math.max(wall, rim / 2)} />

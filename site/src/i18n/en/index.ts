@@ -1,5 +1,6 @@
 /** The English catalogue, whose type every other must have. */
 export * from "./app";
+export * from "./building";
 export * from "./departure";
 export * from "./driver";
 export * from "./editor";

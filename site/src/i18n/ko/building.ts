@@ -1,7 +1,8 @@
-import { formatNumber } from "../format";
-import type * as en from "../en";
+import type { Catalogue } from "../catalogue";
 
-export const building: typeof en.building = {
+import { formatNumber } from "../format";
+
+export const building: Catalogue["building"] = {
   alreadyIn: (id) => `${id}은(는) 이미 넣었습니다.`,
   asPictured: "그림과 같이 놓으세요",
   atLeft: "왼쪽 끝에",
@@ -30,15 +31,28 @@ export const building: typeof en.building = {
   onOthers: (height) => `${height} 높이에 올리기`,
   open: "열기",
   parcels: (count) => `화물 ${formatNumber(count)}개`,
-  presets: { "Euro pallet": "유로 팔레트", "Industrial pallet": "산업용 팔레트", "GMA pallet": "GMA 팔레트", "Roll cage": "롤테이너", "600 × 400 tote": "토트" },
+  presets: {
+    "Euro pallet": "유로 팔레트",
+    "Industrial pallet": "산업용 팔레트",
+    "GMA pallet": "GMA 팔레트",
+    "Roll cage": "롤테이너",
+    "600 × 400 tote": "토트",
+  },
   save: (id) => `${id} 작업을 파일로 저장`,
   short: (ids) => `부족: ${ids}`,
-  stages: { toBuild: "쌓을 차례", building: "쌓는 중", built: "완성", untold: "트럭 계획에 아직 반영되지 않음", asPlanned: "계획대로 적재됨" },
+  stages: {
+    toBuild: "쌓을 차례",
+    building: "쌓는 중",
+    built: "완성",
+    untold: "트럭 계획에 아직 반영되지 않음",
+    asPlanned: "계획대로 적재됨",
+  },
   standHere: "이쪽에 서세요",
   stranger: (id) => `${id}에 들어갈 화물이 아닙니다.`,
   toTruck: "트럭으로",
   truck: "트럭",
   units: "유닛",
-  untoldHint: "트럭 작업이 이 태블릿에 없거나 다른 곳에서 사용 중입니다. 이 유닛을 파일로 저장해 트럭을 적재하는 태블릿에서 여세요.",
+  untoldHint:
+    "트럭 작업이 이 태블릿에 없거나 다른 곳에서 사용 중입니다. 이 유닛을 파일로 저장해 트럭을 적재하는 태블릿에서 여세요.",
   wrap: "랩을 감고 라벨을 붙이세요.",
 };

@@ -1,5 +1,6 @@
 /** The Korean catalogue. It is model-made. */
 export * from "./app";
+export * from "./building";
 export * from "./departure";
 export * from "./driver";
 export * from "./editor";

@@ -1,0 +1,42 @@
+package webtests
+
+import (
+	"context"
+	"testing"
+
+	"github.com/stowline/stowline/core/job"
+	"github.com/stowline/stowline/core/units"
+)
+
+func TestAPalletIsBuiltOneShortAndLoadedSo(t *testing.T) {
+	t.Parallel()
+	formed, err := units.Form(context.Background(), &job.Job{
+		Version: job.Version, ID: "Juice", Vehicle: job.Vehicle{LengthMM: 4000, WidthMM: 2000, HeightMM: 2000},
+		Parcels: []job.Parcel{{ID: "C", Carrier: "euro", Quantity: 17, LengthMM: 400, WidthMM: 300, HeightMM: 250, WeightKG: 5, Vertical: "h"}},
+	}, units.Options{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	p := openPage(t, startServer(t).URL)
+	p.openRun(newStoredRun(t, &formed.Job))
+	p.tap(`[data-action="units"]`)
+	p.waitFor(`[data-stage="toBuild"]`)
+	p.screenshot("units-list")
+	p.tap(`[data-unit="U1"] .button`)
+	p.waitText("Layer 1 of 3")
+	p.tap("text=One is short")
+	p.waitText("Layer 1 of 2")
+	p.tap("text=Confirm layer")
+	p.waitText("Layer 2 of 2")
+	p.reload()
+	p.waitText("Layer 2 of 2")
+	p.screenshot("unit-layer")
+	p.tap("text=Confirm layer")
+	p.waitFor(`[data-told="built"]`)
+	p.screenshot("unit-built")
+	p.tap("text=To the truck")
+	p.startLoading()
+	p.waitText("Euro pallet U1, 16 cartons")
+	p.waitText("105 kg")
+	p.screenshot("unit-at-truck")
+}
