@@ -71,6 +71,7 @@ type Report struct {
 }
 
 // Check judges a plan. An error means that the job is bad, whatever the plan.
+// It takes every parcel as one piece in the vehicle; [CheckWithUnits] also looks into units.
 func Check(j *job.Job, p *job.Plan) (Report, error) { return CheckOnward(j, p, 0) }
 
 // CheckOnward judges a plan whose first placements are already loaded. Those are facts: they take

@@ -14,7 +14,8 @@ func (a *fleetAuditor) goodsOf(number int, listed map[string]*job.Parcel, formed
 	if len(a.job.Units)+len(t.Job.Units) == 0 && !a.wantsUnits {
 		return t.Job.Pieces()
 	}
-	own, given := unitsByID(&t.Job), unitsByID(a.job)
+	a.checkUnits(number, listed)
+	own, given := unitsByID(t.Job.Units), unitsByID(a.job.Units)
 	for _, p := range t.Job.Pieces() {
 		u := own[p.ID]
 		if u != nil && !reflect.DeepEqual(t.Job.CarrierNamed(u.Carrier), a.job.CarrierNamed(u.Carrier)) {
@@ -49,10 +50,22 @@ func (a *fleetAuditor) goodsOf(number int, listed map[string]*job.Parcel, formed
 	return goods
 }
 
-func unitsByID(j *job.Job) map[string]*job.Unit {
-	named := make(map[string]*job.Unit, len(j.Units))
-	for i := range j.Units {
-		named[j.Units[i].ID] = &j.Units[i]
+// checkUnits holds a trip's units to the job's carriers and rules. Parcels for totes may go loose where a trip has no room for those.
+func (a *fleetAuditor) checkUnits(number int, listed map[string]*job.Parcel) {
+	t := &a.result.Trips[number-1]
+	in := newUnitAuditor(a.job, t.Plan.Route)
+	in.checkStated(t.Job.Units, t.Job.Parcels)
+	for _, u := range t.Job.Units {
+		if listed[u.ID] == nil && len(u.Plan.Unplaced) > 0 {
+			in.fail(Count, u.Plan.Unplaced[0].Parcel, "is among the contents of unit %q, but not in its load", u.ID)
+		}
 	}
-	return named
+	for _, p := range t.Job.Pieces() {
+		if was := listed[p.ID]; was != nil && !isTote(a.job.CarrierNamed(was.Carrier)) {
+			in.checkLoose(*was)
+		}
+	}
+	for _, f := range in.faults {
+		a.fail(number, f.Rule, f.Parcel, "%s", f.Detail)
+	}
 }

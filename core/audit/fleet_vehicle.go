@@ -23,10 +23,7 @@ func (a *fleetAuditor) checkVehicle(t trip) {
 	if name := differingField(t.Job.Vehicle, t.kind.Vehicle); name != "" {
 		a.fail(t.number, Vehicle, "", "differs from the fleet's %q in %s", t.Vehicle, name)
 	}
-	own, given := t.Job.Settings(), a.emptyJob(t.kind).Settings()
-	// A cargo list is planned steady and within its axles, though it cannot ask for either.
-	given.Aim, given.WithinAxles = own.Aim, given.WithinAxles || own.WithinAxles
-	if name := differingField(own, given); name != "" {
+	if name := differingField(t.Job.Settings(), withAimOf(a.emptyJob(t.kind), &t.Job)); name != "" {
 		a.fail(t.number, Vehicle, "", "is loaded under another %s than the job's", name)
 	}
 }
