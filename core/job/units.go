@@ -17,6 +17,9 @@ const (
 	Tote          CarrierKind = "tote"
 )
 
+// NoCarrier is the carrier of a parcel that stays loose, though the rest of its list is put on one.
+const NoCarrier = "loose"
+
 // Carrier is a kind of pallet, cage or tote, of which there are any number. Its sizes are outside ones.
 type Carrier struct {
 	ID       string      `json:"id"`
@@ -103,7 +106,7 @@ func (v *validator) carriers(j *Job) {
 		}
 		withinIfGiven(v, "max_load_kg", c.MaxLoadKG, 0, MaxWeightKG)
 	}
-	known := map[string]bool{"": true}
+	known := map[string]bool{"": true, NoCarrier: true}
 	for i := range j.Parcels {
 		if p := &j.Parcels[i]; !known[p.Carrier] {
 			if known[p.Carrier] = true; j.CarrierNamed(p.Carrier) == nil && len(j.Carriers) > 0 {

@@ -28,6 +28,7 @@ func (r *reader) buildJob(parts []*reader) error {
 		part.warnOfEstimates(own)
 		part.noteGaps(own)
 		part.noteImplied(own)
+		part.warnOfCarriers(own)
 		part.reportRemarks()
 		part.reportUnused()
 		lines = append(lines, own...)

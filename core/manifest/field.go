@@ -26,7 +26,7 @@ func (r *reader) fieldOf(column int) heading.Field {
 		// With no results to go by, only the header speaks.
 		return c.Field
 	}
-	if other := cmp.Or(c.asOrderField(), c.asVisit(), c.asAddress(), c.asPackage(), c.asCount(), c.asMeasure()); other != "" {
+	if other := cmp.Or(c.asOrderField(), c.asCarrier(), c.asVisit(), c.asAddress(), c.asPackage(), c.asCount(), c.asMeasure()); other != "" {
 		return other
 	}
 	if c.refuteHeader() || c.refuteVisit() {

@@ -110,6 +110,7 @@ const (
 	weightPerPiece       = "weight_per_piece"
 	weightPerRow         = "weight_per_row"
 	weightShared         = "weight_shared"
+	unknownCarriers      = "unknown_carriers"
 	unknownPackaging     = "unknown_packaging"
 	repeatedIDs          = "repeated_ids"
 	damagedIDs           = "damaged_ids"
@@ -209,6 +210,7 @@ var messages = map[string]string{
 	weightPerPiece:       "taken as the weight of one piece",
 	weightPerRow:         "taken as the weight of the whole row, and divided by the quantity",
 	weightShared:         "merged over {rows}: taken as the weight of all their parcels together, and shared by volume",
+	unknownCarriers:      "these are no known pallet, cage or tote, so their lines name no carrier: {values}",
 	unknownPackaging:     "unknown packaging was taken as a box: {values}",
 	repeatedIDs:          "repeated ids were numbered to tell them apart: {values}",
 	damagedIDs:           "a spreadsheet has rounded long numbers such as {value}; they will not match their labels",

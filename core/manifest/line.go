@@ -59,6 +59,7 @@ func (l *line) read(crossMeansNo map[heading.Field]bool) {
 	if packaging := l.packaging(); packaging != job.Box {
 		p.Packaging = packaging
 	}
+	l.readCarrier()
 	if p.Estimated && p.Packaging == job.Pallet {
 		standOnPallet(p)
 	}

@@ -42,6 +42,8 @@ type Options struct {
 	BadWindows string `json:"bad_windows,omitempty"`
 	// SkipBadRows gives a job of the good rows. The others are still listed.
 	SkipBadRows bool `json:"skip_bad_rows,omitempty"`
+	// Carriers are the ids of the user's own pallets, cages and totes, which a column may name besides the presets.
+	Carriers []string `json:"carriers,omitempty"`
 }
 
 // Choices are the values that options take.

@@ -22,6 +22,8 @@ type Summary struct {
 	NothingOnTop int `json:"nothing_on_top"`
 	Fragile      int `json:"fragile"`
 	FloorOnly    int `json:"floor_only"`
+	// InUnits counts the pieces that name a carrier.
+	InUnits int `json:"in_units"`
 	// Consignments counts the groups of parcels that stay together.
 	Consignments int `json:"consignments"`
 }
@@ -47,6 +49,7 @@ func (t *Table) sumUp(lines []*line) {
 		count(&s.NothingOnTop, p.StrengthKG(p.Size(), 1) == 0)
 		count(&s.Fragile, p.Fragile)
 		count(&s.FloorOnly, p.FloorOnly)
+		count(&s.InUnits, p.Carrier != "" && p.Carrier != job.NoCarrier)
 		consignments[p.Consignment] = true
 	}
 	s.Consignments = len(consignments) - 1
@@ -76,6 +79,7 @@ func (t *Table) Understood() string {
 	say(s.NothingOnTop, "carries nothing", "carry nothing")
 	say(s.Fragile, "is fragile", "are fragile")
 	say(s.FloorOnly, "stands on the floor", "stand on the floor")
+	say(s.InUnits, "goes on a pallet or into a cage or tote", "go on pallets or into cages or totes")
 	say(s.Consignments, "consignment stays together", "consignments each stay together")
 	return strings.Join(parts, "; ")
 }

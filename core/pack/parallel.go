@@ -21,6 +21,9 @@ type Progress struct {
 // Plan plans a job on that many threads, each with its own seed, and returns the best plan.
 // Cancelling ctx ends it within a slice, with the best plan so far.
 // If report is not nil, it is called after every slice, by one thread at a time.
+//
+// It loads each parcel as one piece, and does not look at [job.Parcel.Carrier]. If [job.Job.WantsUnits],
+// call units.Form first and plan the job that it gives, or the cartons go in loose; audit.CheckWithUnits finds that.
 func Plan(ctx context.Context, j *job.Job, o Options, threads int, report func(Progress)) (*job.Plan, error) {
 	first, err := NewPlanner(j, o)
 	if err != nil {

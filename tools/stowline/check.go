@@ -38,7 +38,7 @@ func newCheckCommand() *cobra.Command {
 		Use:   "check JOB PLAN",
 		Short: "Audit a plan or a fleet's trips against the job",
 		Long: `Audit a plan, from Stowline or any other planner. JOB is read as "stowline plan" reads it, so give
-the same flags. PLAN may also be the result of "stowline fleet", with the flags of that command.
+the same flags. PLAN may also be the result of "stowline fleet" or "stowline units", with that command's flags.
 Either file may be - for standard input.
 
 The exit code is 0 with the metrics as JSON, 1 with a line for each broken rule, or 2 for bad input.`,
@@ -63,6 +63,11 @@ func (f *checkFlags) run(cmd *cobra.Command, jobPath, planPath string) error {
 	}
 	var plan *job.Plan
 	data, planErr := readFile(cmd, planPath, job.MaxFileBytes)
+	if formed, err := decodeFormed(data); err != nil {
+		return inFile(planPath, err)
+	} else if formed != nil {
+		return f.checkFormed(cmd, jobPath, formed)
+	}
 	if planErr == nil {
 		plan, planErr = job.DecodePlan(data)
 	}
@@ -83,9 +88,9 @@ func (f *checkFlags) run(cmd *cobra.Command, jobPath, planPath string) error {
 	if _, err := f.roads.apply(cmd, j); err != nil {
 		return err
 	}
-	report, err := audit.Check(j, plan)
+	report, err := audit.CheckWithUnits(j, plan)
 	if faults := report.Faults; err == nil && len(faults) > 0 && forgetDoor(&j.Vehicle, f.vehicle.vehicle) {
-		if doorless, err := audit.Check(j, plan); err == nil && len(doorless.Faults) == 0 {
+		if doorless, err := audit.CheckWithUnits(j, plan); err == nil && len(doorless.Faults) == 0 {
 			report.Faults, report.Tight = nil, slices.Concat(faults, doorless.Tight)
 		}
 	}

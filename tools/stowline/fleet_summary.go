@@ -54,6 +54,7 @@ func writeFleetSummary(out io.Writer, j *job.Job, r *fleet.Result, started time.
 			return fmt.Errorf("trip %d: %w", i+1, err)
 		}
 		summary{out}.line(fmt.Sprint("Trip ", i+1), "%s", r.Trips[i].Vehicle)
+		summary{out}.units(&r.Trips[i].Job)
 		summary{out}.verdict(verdicts[i])
 		_, _ = fmt.Fprintln(out)
 	}
@@ -79,6 +80,7 @@ func writeFleetSummary(out io.Writer, j *job.Job, r *fleet.Result, started time.
 	_, _ = fmt.Fprintf(table, "All\t\t%d\t%d\t%s\t%.0f\t%.1f\t%s%s\t\n", stops, parcels, percent(fill), kg, metres/1000,
 		timed("\t\t"+span(outS)+"\t"+span(waitingS)+"\t"), amount(r.Cost))
 	_ = table.Flush()
+	summary{out}.tripUnits(r)
 	if basis := describeBasis(j); basis != "" {
 		_, _ = fmt.Fprintln(out, "Roads", basis)
 	}

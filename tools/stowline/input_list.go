@@ -24,6 +24,7 @@ type listFlags struct {
 	// vehicles is a file of them, or none. flags tells whether --vehicle stands in for them.
 	vehicles string
 	flags    *pflag.FlagSet
+	carriers carrierFlags
 	// forAudit leaves out the rules that only steer a list's planning. Another planner's plan need not keep them.
 	forAudit bool
 }
@@ -31,6 +32,7 @@ type listFlags struct {
 func (f *listFlags) addTo(flags *pflag.FlagSet) {
 	o := &f.options
 	f.flags = flags
+	f.carriers.addTo(flags)
 	flags.StringVar(&o.LengthUnit, "length-unit", "", "list: the `unit` of its sizes: mm, cm, m, in or ft")
 	flags.StringVar(&o.WeightUnit, "weight-unit", "", "list: the `unit` of its weights: kg, g, lb, oz or t")
 	flags.StringVar(&o.WeightPer, "weight-per", "", "list: `what` a weight is that of: piece, row, or item for the goods inside")
@@ -61,6 +63,7 @@ func parseColumns(flag, example string, mappings []string) (map[string]string, e
 
 func (f *listFlags) parse() (o manifest.Options, err error) {
 	o = f.options
+	o.Carriers = f.carriers.ids()
 	if o.Columns, err = parseColumns("--column", "weight", f.columns); err != nil {
 		return o, err
 	}
@@ -138,7 +141,7 @@ func (f *listFlags) read(data []byte) (*job.Job, []string, error) {
 	if reading.Table != nil {
 		notes = append(notes, understoodLabel+reading.Table.Understood())
 	}
-	return reading.Job, append(notes, warnings...), nil
+	return reading.Job, append(notes, warnings...), f.carriers.apply(reading.Job)
 }
 
 // A note that begins with one of these is printed under that label.

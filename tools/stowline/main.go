@@ -61,6 +61,7 @@ func newRootCommand() *cobra.Command {
   stowline plan job.json > plan.json             plan a job
   stowline plan cargo.xlsx --vehicle sprinter    plan a cargo list
   stowline fleet cargo.xlsx --vehicle porter     share it out over as many trucks as it needs
+  stowline units job.json > units.json           put its cartons onto pallets, or into totes
   stowline check job.json plan.json              audit a plan`,
 		Version:       releaseName(),
 		SilenceUsage:  true,

@@ -16,8 +16,12 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/stowline/stowline/core/job"
+	"github.com/stowline/stowline/core/units"
 	"github.com/stowline/stowline/tools/internal/simulator"
 )
+
+// robotFormingEffort, about half a second, gives the same units at each start.
+const robotFormingEffort = 500
 
 func init() { commands = append(commands, newRobotCommand) }
 
@@ -42,6 +46,16 @@ func newRobotCommand() *cobra.Command {
 				if options.Job, err = readRobotJob(jobFile); err != nil {
 					return fmt.Errorf("%s: %w", jobFile, err)
 				}
+			}
+			if options.Job != nil && options.Job.WantsUnits() {
+				// What reaches a vehicle, on a belt or not, is the units.
+				formed, err := units.Form(cmd.Context(), options.Job, units.Options{Seed: options.Seed, Effort: robotFormingEffort})
+				if err != nil {
+					return fmt.Errorf("%s: %w", jobFile, err)
+				}
+				options.Job = &formed.Job
+				summary{cmd.ErrOrStderr()}.units(options.Job)
+				summary{cmd.ErrOrStderr()}.loose(formed.Loose)
 			}
 			if beltMayBreak(options) {
 				cmd.PrintErrln("note: on a belt parcels go in as they come, so the job's pins may not hold and a consignment may be split")

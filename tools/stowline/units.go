@@ -80,7 +80,7 @@ func formingShare(j *job.Job) float64 {
 	var carried, all int
 	for i := range j.Parcels {
 		count := max(1, j.Parcels[i].Quantity)
-		if all += count; j.Parcels[i].Carrier != "" {
+		if all += count; j.Parcels[i].Carrier != "" && j.CarrierNamed(j.Parcels[i].Carrier) != nil {
 			carried += count
 		}
 	}

@@ -8,6 +8,7 @@ import (
 	"text/tabwriter"
 	"time"
 
+	"github.com/stowline/stowline/core/fleet"
 	"github.com/stowline/stowline/core/job"
 	"github.com/stowline/stowline/core/units"
 )
@@ -20,6 +21,7 @@ var looseReasons = []struct {
 	{units.TooLarge, "too large for the carrier, or for the vehicle once on it"},
 	{units.TooHeavy, "too heavy for the carrier, or for the vehicle once on it"},
 	{units.Pinned, "pinned to a place in the vehicle"},
+	{fleet.NoRoom, "their trip has no room for their totes"},
 }
 
 func (l *progressLine) showUnits(spent float64) {
@@ -93,6 +95,15 @@ func (s summary) units(jobs ...*job.Job) {
 	for _, name := range names {
 		s.line("Units", "%d x %s, with %d pieces", count[name], name, pieces[name])
 	}
+}
+
+func (s summary) tripUnits(r *fleet.Result) {
+	jobs := make([]*job.Job, len(r.Trips))
+	for i := range r.Trips {
+		jobs[i] = &r.Trips[i].Job
+	}
+	s.units(jobs...)
+	s.loose(r.Loose)
 }
 
 func (s summary) loose(lines []units.Loose) {

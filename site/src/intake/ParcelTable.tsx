@@ -1,5 +1,5 @@
 import type { Parcel } from "../core";
-import { formatNumber, formatSize, formatWeight } from "../i18n";
+import { formatNumber, formatSize, formatWeight, lookUp } from "../i18n";
 import { Badge } from "../ui";
 import { fieldName } from "./describe";
 import { text } from "./strings";
@@ -57,6 +57,7 @@ export function ParcelTable({ parcels, pieces }: { parcels: Parcel[]; pieces: nu
 }
 
 function marksOf({
+  carrier,
   purchase_order,
   packaging,
   shape,
@@ -70,6 +71,7 @@ function marksOf({
   const load = stated ?? (forked ? 0 : undefined);
   const marks = [
     packaging && packaging !== "box" && text.packagings[packaging],
+    carrier && (lookUp(text.carriers, carrier) ?? carrier),
     shape === "cylinder" && text.cylinder,
     (vertical === "h" || (forked && !vertical)) && fieldName("upright"),
     load === 0 && text.nothingOnTop,

@@ -45,6 +45,7 @@ const (
 	FloorOnly    Field = "floor_only"
 	Consignment  Field = "consignment"
 	Purchase     Field = "purchase_order"
+	Carrier      Field = "carrier"
 	Volume       Field = "volume"
 	PalletCount  Field = "pallets"
 	Street       Field = "street"
@@ -82,7 +83,7 @@ func Fields() []Field {
 		ID, Name, Length, Width, Height, Diameter, Size, Weight, Quantity, PerPackage, PalletCount, CartonNumbers, LastCartonNumber, Volume,
 		Stop, Street, HouseNumber, Postcode, City, StopOrder, Lat, Lng, Coordinates,
 	}, VisitFields(), []Field{
-		Status, Consignment, Purchase, Packaging, Barcode,
+		Status, Consignment, Purchase, Packaging, Carrier, Barcode,
 		Upright, Tiltable, Orientation, Stackable, NotStackable, Fragile, FloorOnly, MaxLoad, MaxLayers, Handling, ECT, Thickness, LengthUnit, WeightUnit,
 	})
 }

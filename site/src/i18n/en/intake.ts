@@ -123,6 +123,7 @@ export const findings = sentences({
     `The list gives ${value} as its total (${field}), but its rows were read as ${values}.`,
   unit_by_volume: ({ value }) => `The sizes have no unit, but the list’s volumes show them to be in ${value}.`,
   unit_overridden: ({ value, values }) => `The list says ${values}, but is read in ${value} as you chose.`,
+  unknown_carriers: ({ values }) => `No known pallet, cage or tote, so their lines name none: ${values}.`,
   unknown_packaging: ({ values }) => `Taken as boxes: ${values}.`,
   unreadable: () => "This file cannot be read",
   unsaved_formula: ({ value }) =>
@@ -194,6 +195,7 @@ export const intake = {
   asWritten: "As written",
   badRows: (count: number) => `${plural(count, "row")} cannot be read`,
   cancel: "Cancel",
+  carriers: { euro: "On a Euro pallet", industrial: "On an industrial pallet", gma: "On a GMA pallet", cage: "In a roll cage", tote: "In a tote", loose: "Loose" },
   carries: (weight: string) => `Carries ${weight}`,
   choices: {
     in: "inches",
@@ -254,6 +256,7 @@ export const intake = {
     lng: "Longitude",
     coordinates: "Both coordinates",
     packaging: "Packaging",
+    carrier: "Pallet, cage or tote",
     barcode: "Barcode",
     upright: "This side up",
     tiltable: "May be tipped",
@@ -348,6 +351,7 @@ export const intake = {
     nothing_on_top: (count: number) => plural(count, "carries nothing", "carry nothing"),
     fragile: (count: number) => plural(count, "is fragile", "are fragile"),
     floor_only: (count: number) => plural(count, "stands on the floor", "stand on the floor"),
+    in_units: (count: number) => `${formatNumber(count)} on pallets, or in cages or totes`,
     consignments: (count: number) => plural(count, "consignment stays together", "consignments each stay together"),
   },
   settings: {

@@ -102,6 +102,7 @@ export const findings: Catalogue["findings"] = {
   total_differs: ({ field, value, values }) => `목록의 ${field} 합계는 ${value}인데, 읽은 행의 합은 ${values}입니다.`,
   unit_by_volume: ({ value }) => `치수에 단위가 없지만 목록의 부피로 보아 ${value} 단위입니다.`,
   unit_overridden: ({ value, values }) => `목록에는 ${values} 단위로 적혀 있지만 선택한 ${value} 단위로 읽습니다.`,
+  unknown_carriers: ({ values }) => `알 수 없는 운반구여서 해당 행에는 지정하지 않았습니다: ${values}`,
   unknown_packaging: ({ values }) => `박스로 보았습니다: ${values}`,
   unreadable: () => "파일을 읽을 수 없습니다",
   unsaved_formula: ({ value }) =>
@@ -168,6 +169,7 @@ export const intake: Catalogue["intake"] = {
   asWritten: "적힌 대로",
   badRows: (count) => `${formatNumber(count)}개 행을 읽을 수 없습니다`,
   cancel: "취소",
+  carriers: { euro: "유로 팔레트에", industrial: "산업용 팔레트에", gma: "GMA 팔레트에", cage: "롤테이너에", tote: "토트에", loose: "낱개로" },
   carries: (weight) => `허용 하중 ${weight}`,
   choices: {
     in: "인치",
@@ -228,6 +230,7 @@ export const intake: Catalogue["intake"] = {
     lng: "경도",
     coordinates: "위도와 경도",
     packaging: "포장",
+    carrier: "팔레트·롤테이너·토트",
     barcode: "바코드",
     upright: "이 면을 위로",
     tiltable: "눕힘 가능",
@@ -322,6 +325,7 @@ export const intake: Catalogue["intake"] = {
     nothing_on_top: (count) => `위에 적재 금지 ${formatNumber(count)}개`,
     fragile: (count) => `파손 주의 ${formatNumber(count)}개`,
     floor_only: (count) => `바닥에만 ${formatNumber(count)}개`,
+    in_units: (count) => `팔레트·롤테이너·토트에 ${formatNumber(count)}개`,
     consignments: (count) => `함께 싣는 묶음 ${formatNumber(count)}건`,
   },
   settings: {
