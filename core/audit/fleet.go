@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/stowline/stowline/core/internal/unit"
 	"github.com/stowline/stowline/core/job"
 )
 
@@ -46,7 +45,7 @@ func CheckFleet(j *job.Job, r *job.FleetResult) (FleetReport, error) {
 	if err := j.ValidateFleet(); err != nil {
 		return FleetReport{}, err
 	}
-	j = unit.Untote(j)
+	j = withTotesEmptied(j)
 	a := fleetAuditor{job: j, wantsUnits: j.WantsUnits(), result: r, pieces: j.Pieces(), stops: stopsOf(j), report: FleetReport{Faults: []TripFault{}}}
 	a.checkPieces()
 	a.checkVehicleCounts()

@@ -69,3 +69,26 @@ func (a *fleetAuditor) checkUnits(number int, listed map[string]*job.Parcel) {
 		a.fail(number, f.Rule, f.Parcel, "%s", f.Detail)
 	}
 }
+
+// withTotesEmptied has what is in a job's totes want totes again, since those follow one route and a fleet makes others.
+func withTotesEmptied(j *job.Job) *job.Job {
+	emptied, isGone := *j, map[string]bool{}
+	emptied.Parcels, emptied.Units = slices.Clone(j.Parcels), nil
+	lines := byID(j.Parcels)
+	for _, u := range j.Units {
+		if !isTote(j.CarrierNamed(u.Carrier)) {
+			emptied.Units = append(emptied.Units, u)
+			continue
+		}
+		inside := byID(u.Contents)
+		for _, pl := range u.Plan.Placements {
+			if p := inside[pl.Parcel]; p != nil && lines[u.ID] != nil {
+				emptied.Parcels = append(emptied.Parcels, *p)
+				emptied.Parcels[len(emptied.Parcels)-1].Carrier = u.Carrier
+			}
+		}
+		isGone[u.ID] = true
+	}
+	emptied.Parcels = slices.DeleteFunc(emptied.Parcels, func(p job.Parcel) bool { return isGone[p.ID] })
+	return &emptied
+}
