@@ -83,6 +83,8 @@ export interface Options {
   bad_windows?: string;
   /** SkipBadRows gives a job of the good rows. The others are still listed. */
   skip_bad_rows?: boolean;
+  /** Carriers are the ids of the user's own pallets, cages and totes, which a column may name besides the presets. */
+  carriers?: string[];
 }
 
 /** Reading is what a file says under some options. */
@@ -113,6 +115,8 @@ export interface Summary {
   nothing_on_top: number;
   fragile: number;
   floor_only: number;
+  /** InUnits counts the pieces that name a carrier. */
+  in_units: number;
   /** Consignments counts the groups of parcels that stay together. */
   consignments: number;
 }
