@@ -14,10 +14,12 @@ func TestCartonsGoOntoPalletsAndComeBackAsAList(t *testing.T) {
 	p.screenshot("units-found")
 	p.tap(".overview-units .choice")
 	p.waitText("Tinned tuna")
+	p.waitFor("text=Build")
 	p.screenshot("units-contents")
 	p.tap("dialog .dialog-head button")
 
 	p.tap("text=Edit job")
+	p.waitFor(".setup")
 	p.tap("text=Parcels")
 	p.waitText("NOODLE-3")
 	p.waitUntil(`document.querySelector("[name=carrier]").value === "euro"`)
@@ -32,4 +34,15 @@ func TestCartonsGoOntoPalletsAndComeBackAsAList(t *testing.T) {
 	p.tap("text=Plan the load")
 	p.waitText("· Shop cage")
 	p.screenshot("units-cages")
+
+	p.tap("text=Edit job")
+	p.waitFor(".setup")
+	p.tap("text=Parcels")
+	p.waitFor("[name=carrier]")
+	p.run(`{ const list = document.querySelector("[name=carrier]"); list.value = "tote"; list.dispatchEvent(new Event("change")); }`)
+	p.tap("text=Plan the load")
+	p.waitText("will go loose")
+	p.waitText("SNACK-1 (too large)")
+	p.waitFor(".overview-scene canvas")
+	p.screenshot("units-totes")
 }

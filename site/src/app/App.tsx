@@ -3,7 +3,7 @@ import { RotateCw } from "lucide-preact";
 import { useEffect, useErrorBoundary } from "preact/hooks";
 import { EditorScreen } from "../editor";
 import { FleetNotice, FleetScreen, MoreVehiclesButton, SeveralVehiclesButton } from "../fleet";
-import { GuideScreen, RunTrouble, UnitsBar } from "../guide";
+import { BuildUnitButton, GuideScreen, RunTrouble, UnitsBar } from "../guide";
 import { HomeScreen } from "../home";
 import { language } from "../i18n";
 import { MoveNotice } from "../moving";
@@ -47,7 +47,13 @@ export function App() {
 }
 
 function Overview({ session }: { session: Session }) {
-  return <OverviewScreen session={session} moreVehicles={<MoreVehiclesButton session={session} />} />;
+  return (
+    <OverviewScreen
+      session={session}
+      moreVehicles={<MoreVehiclesButton session={session} />}
+      unitActions={(id) => <BuildUnitButton truck={session} id={id} />}
+    />
+  );
 }
 
 function Screen() {

@@ -2,4 +2,4 @@
 export { GuideScreen } from "./GuideScreen";
 export { GuideSettings } from "./GuideSettings";
 export { RunTrouble } from "./RunTrouble";
-export { UnitsBar } from "./units/UnitList";
+export { BuildUnitButton, UnitsBar } from "./units/UnitList";

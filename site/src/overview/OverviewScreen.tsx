@@ -3,9 +3,10 @@ import type { ComponentChildren } from "preact";
 import { useContext, useEffect, useState } from "preact/hooks";
 import { ScanNotes } from "../intake";
 import { navigate } from "../navigation";
-import { type Baseline, type Session, startAction, unformed } from "../run";
+import { type Baseline, runOfUnit, type Session, startAction, unformed } from "../run";
 import { ShownUnits } from "../scene";
 import { openDraft } from "../setup";
+import { listRuns } from "../storage";
 import { ask, attempt, Button, Page, ProgressBar, Spinner } from "../ui";
 import { CancelledStops } from "./CancelledStops";
 import { type Figures, useFigures } from "./figures";
@@ -59,7 +60,14 @@ export function OverviewScreen({ session, moreVehicles, unitActions }: Props) {
     attempt(async () => {
       const { rules, pins } = await session.currentJob();
       const handedOver = session.state.peek().held.flatMap(({ parcel, to }) => (to ? [parcel] : []));
-      const listed = await unformed({ ...session.job, rules, pins }, session.summary.peek().formed, handedOver);
+      // What somebody has begun to stack is not taken apart again.
+      const [summary, runs] = [session.summary.peek(), await listRuns()];
+      const begun =
+        session.state.peek().units?.filter((unit) => unit.built || runOfUnit(summary, unit, runs)?.loaded) ?? [];
+      const listed = await unformed({ ...session.job, rules, pins }, summary.formed, [
+        ...handedOver,
+        ...begun.map(({ id }) => id),
+      ]);
       if (await openDraft(listed, { replaces: session.id, edited: false })) navigate("setup");
     });
   const untouched = loaded.length === 0 && status !== "finished";

@@ -36,7 +36,8 @@ export function UnitsCard({ figures, onOpen }: { figures: Figures; onOpen: (open
       all
         .map((row) => ({ ...row, found: sought ? foundIn(row.unit, sought) : [] }))
         .filter(
-          ({ piece, found }) => found.length > 0 || `${piece.id} ${piece.barcode ?? ""}`.toLowerCase().includes(sought),
+          ({ unit, piece, found }) =>
+            found.length > 0 || `${piece.id} ${piece.barcode ?? unit.label ?? ""}`.toLowerCase().includes(sought),
         ),
     [all, sought],
   );

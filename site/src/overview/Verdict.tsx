@@ -55,9 +55,9 @@ const keptBack = new Set<LeftBehind["why"]>([
   "unread",
 ]);
 
-export function fitOf({ plan, leftBehind, toCome, inside }: Figures): Answer {
+export function fitOf({ plan, leftBehind, toCome, units: inside }: Figures): Answer {
   // A unit counts as the parcels in it.
-  const goods = (ids: string[]) => ids.reduce((sum, id) => sum + (inside.get(id) ?? 1), 0);
+  const goods = (ids: string[]) => ids.reduce((sum, id) => sum + (inside.get(id)?.goods.length ?? 1), 0);
   const aboard = plan.placements.map(({ parcel }) => parcel);
   const [placed, units] = [goods(aboard), aboard.filter((id) => inside.has(id))];
   const loose = aboard.length > units.length ? `, ${formingText.looseBeside(aboard.length - units.length)}` : "";

@@ -2,7 +2,7 @@ import { carrierPresets, type Job, type Parcel, type Unit } from "../core";
 import type { ShownUnit } from "../scene";
 
 /** A job's units with their carriers, by id. Those of a preset come once the presets are known. */
-export function shownUnits({ carriers = [] }: Job, units: readonly Unit[] = []): Map<string, ShownUnit> {
+export function shownUnits({ carriers = [], units = [] }: Job): Map<string, ShownUnit> {
   const known = units.length > 0 ? [...carriers, ...carrierPresets()] : [];
   return new Map(
     units.flatMap((unit) => {

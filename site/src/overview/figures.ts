@@ -34,8 +34,6 @@ export interface Figures {
   pieces: RunState["pieces"];
   /** The pieces that are pallets, cages or totes, by id. */
   units: ReadonlyMap<string, Packed>;
-  /** How many parcels each unit holds, by its id. */
-  inside: ReadonlyMap<string, number>;
   plan: Plan;
   verdict: Verdict;
   /** The depot's securing that was skipped, or is still open with loading over. */
@@ -131,7 +129,6 @@ export function figuresOf(job: Job, state: RunState, overview: Overview): Figure
     routeFixed: overview.route_chosen,
     hasDistances: !!(job.distances?.length || job.durations?.length),
     pieces: state.pieces,
-    inside: new Map(job.units?.map((unit) => [unit.id, unit.plan.placements.length])),
     verdict: overview.verdict,
     notSecured: state.securing.filter(
       (step) => step.state === "skipped" || (step.state === "open" && state.status === "finished"),

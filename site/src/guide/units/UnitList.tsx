@@ -82,18 +82,28 @@ function UnitList({ truck, close }: { truck: Session; close: () => void }) {
             </span>
             <Badge tone={tones[stage]}>{unitText.stages[stage]}</Badge>
             {run && <IconButton icon={Download} label={unitText.save(unit.id)} onClick={() => save(run)} />}
-            {(run || stage === "toBuild") && (
-              <Button
-                variant={run?.status === "finished" ? "secondary" : "primary"}
-                onClick={() => goBuild(truck, unit)}
-              >
-                {!run ? unitText.build : stage === "building" ? unitText.goOn : unitText.open}
-              </Button>
-            )}
+            <BuildButton {...{ truck, unit, run, stage }} />
           </li>
         ))}
       </ul>
       {pager}
     </Dialog>
   );
+}
+
+function BuildButton({ truck, unit, run, stage }: Listed & { truck: Session }) {
+  if (!run && stage !== "toBuild") return null;
+  return (
+    <Button variant={run?.status === "finished" ? "secondary" : "primary"} onClick={() => goBuild(truck, unit)}>
+      {!run ? unitText.build : stage === "building" ? unitText.goOn : unitText.open}
+    </Button>
+  );
+}
+
+/** The same for a screen that knows only the unit's id. */
+export function BuildUnitButton({ truck, id }: { truck: Session; id: string }) {
+  const [runs, setRuns] = useState<RunSummary[]>();
+  useEffect(() => void listRuns().then(setRuns, reportError), []);
+  const listed = runs && listUnits(truck, runs).find(({ unit }) => unit.id === id);
+  return listed ? <BuildButton truck={truck} {...listed} /> : null;
 }
