@@ -1,4 +1,6 @@
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
+import type { Carrier } from "../core/types";
+import { readValue } from "../storage";
 import { recall, remember } from "./layouts";
 import { FileSession } from "./reader";
 import type { ListOptions, ListOutcome } from "./types";
@@ -11,6 +13,12 @@ interface ListState {
   failure?: unknown;
   recalled: boolean;
   busy: boolean;
+}
+
+/** The ids of the carriers that the user keeps from set-up, which a column may name. A list is read even if storage fails. */
+async function ownCarriers(): Promise<string[]> {
+  const saved = await readValue<Carrier[]>("carriers").catch(() => undefined);
+  return saved?.map(({ id }) => id) ?? [];
 }
 
 /** Reads a file, and again whenever the user changes an option. */
@@ -26,10 +34,11 @@ export function useList(file: Blob) {
     setState((old) => ({ ...old, options: asked, busy: true }));
     try {
       let options = asked;
-      let outcome = await session.readList(options);
+      const carriers = await ownCarriers();
+      let outcome = await session.readList({ ...options, carriers });
       if (mayRecall) layout.current = outcome.reading?.table?.layout ?? "";
       const answers = mayRecall ? recall(layout.current) : undefined;
-      const again = answers && (await session.readList({ ...answers, ...options }));
+      const again = answers && (await session.readList({ ...answers, ...options, carriers }));
       if (again?.reading) [options, outcome] = [{ ...answers, ...options }, again];
       if (turn !== latest.current) return;
       setState((old) => ({

@@ -195,7 +195,14 @@ export const intake = {
   asWritten: "As written",
   badRows: (count: number) => `${plural(count, "row")} cannot be read`,
   cancel: "Cancel",
-  carriers: { euro: "On a Euro pallet", industrial: "On an industrial pallet", gma: "On a GMA pallet", cage: "In a roll cage", tote: "In a tote", loose: "Loose" },
+  carriers: {
+    euro: "On a Euro pallet",
+    industrial: "On an industrial pallet",
+    gma: "On a GMA pallet",
+    cage: "In a roll cage",
+    tote: "In a tote",
+    loose: "Loose",
+  },
   carries: (weight: string) => `Carries ${weight}`,
   choices: {
     in: "inches",

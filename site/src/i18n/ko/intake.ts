@@ -169,7 +169,14 @@ export const intake: Catalogue["intake"] = {
   asWritten: "적힌 대로",
   badRows: (count) => `${formatNumber(count)}개 행을 읽을 수 없습니다`,
   cancel: "취소",
-  carriers: { euro: "유로 팔레트에", industrial: "산업용 팔레트에", gma: "GMA 팔레트에", cage: "롤테이너에", tote: "토트에", loose: "낱개로" },
+  carriers: {
+    euro: "유로 팔레트에",
+    industrial: "산업용 팔레트에",
+    gma: "GMA 팔레트에",
+    cage: "롤테이너에",
+    tote: "토트에",
+    loose: "낱개로",
+  },
   carries: (weight) => `허용 하중 ${weight}`,
   choices: {
     in: "인치",
