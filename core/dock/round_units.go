@@ -10,14 +10,12 @@ import (
 type RoundUnit struct {
 	Unit    job.Unit    `json:"unit"`
 	Carrier job.Carrier `json:"carrier"`
-	// Code is what the barcode on its label says.
-	Code string `json:"code"`
 }
 
 func (r *Run) roundUnits() (units []RoundUnit) {
 	for _, u := range r.job.Units {
 		if _, known := r.index[u.ID]; known {
-			units = append(units, RoundUnit{u, *r.job.CarrierNamed(u.Carrier), u.ID})
+			units = append(units, RoundUnit{u, *r.job.CarrierNamed(u.Carrier)})
 		}
 	}
 	return units

@@ -19,7 +19,7 @@ export function packedOf(units: Overview["round"]["units"], route: readonly stri
   const turns = new Map(route.map((stop, turn) => [stop, turn]));
   const turnOf = ({ stop = "" }: Parcel) => turns.get(stop) ?? route.length;
   return new Map(
-    units?.map(({ unit: { id, contents = [], plan }, carrier, code }) => {
+    units?.map(({ unit: { id, label, contents = [], plan }, carrier }) => {
       const unplaced = new Map(contents.map((parcel) => [parcel.id, parcel]));
       const goods = plan.placements.flatMap((at) => {
         const parcel = unplaced.get(at.parcel);
@@ -31,7 +31,7 @@ export function packedOf(units: Overview["round"]["units"], route: readonly stri
         const stop = parcel.stop ?? "";
         if (!byStop.get(stop)?.push(parcel)) byStop.set(stop, [parcel]);
       }
-      return [id, { id, carrier, code, goods, byStop, missing: [...unplaced.values()] }];
+      return [id, { id, carrier, code: label || id, goods, byStop, missing: [...unplaced.values()] }];
     }),
   );
 }

@@ -3,7 +3,9 @@ import { CancelledStops, type Figures, outOf, Verdict, WeightWarnings } from "..
 import { vehicleName } from "../setup";
 import { NotSecured } from "./NotSecured";
 import { Elevation } from "./pictures/Elevation";
-import { text } from "./strings";
+import { text, unitText } from "./strings";
+import { NamedParcels } from "./Unloading";
+import { describeCargo, missingFrom } from "./units/cargo";
 
 /** What heads each document: the job, the vehicle and the verdict. */
 export function Cover({ figures, title }: { figures: Figures; title: string }) {
@@ -17,6 +19,7 @@ export function Cover({ figures, title }: { figures: Figures; title: string }) {
       </header>
       <LoadFacts figures={figures} />
       <NotSecured vehicle={figures.vehicle} steps={figures.notSecured} />
+      <NamedParcels title={unitText.missing} ids={missingFrom(figures.units.values())} />
       <CancelledStops figures={figures} />
       <Verdict figures={figures} />
       <WeightWarnings figures={figures} />
@@ -24,10 +27,12 @@ export function Cover({ figures, title }: { figures: Figures; title: string }) {
   );
 }
 
-export function LoadFacts({ figures: { vehicle, plan, weights, loaded } }: { figures: Figures }) {
+export function LoadFacts({ figures: { vehicle, plan, weights, loaded, units } }: { figures: Figures }) {
+  const ids = plan.placements.map(({ parcel }) => parcel);
   const facts = [
     [text.vehicle, `${vehicleName(vehicle)}, ${formatSize(vehicle)}`],
-    [text.parcels, text.parcelsAndLoaded(plan.placements.length, loaded)],
+    [units.size > 0 ? unitText.pieces : text.parcels, text.parcelsAndLoaded(ids.length, loaded)],
+    ...(units.size > 0 ? [[unitText.goods, describeCargo(units, ids)]] : []),
     [text.weight, outOf(weights.total_kg, vehicle.payload_kg)],
   ];
   return <Facts facts={facts} />;

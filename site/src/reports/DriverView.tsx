@@ -10,6 +10,7 @@ import { Caveat, LegSecuring } from "./Securing";
 import { unloadingOrder } from "./steps";
 import { text } from "./strings";
 import { ParcelList, StopNotes } from "./Unloading";
+import { cargoAt } from "./units/cargo";
 import { joined, Late, Rests, VisitFacts, VisitSecuring } from "./Visit";
 
 /** The vehicle as the driver finds it at each stop, with that stop's parcels picked out. */
@@ -18,12 +19,12 @@ export function DriverView({ figures }: { figures: Figures }) {
   const [at, setAt] = useState(0);
   const visit = visits[at];
   if (!visit) return <Banner>{text.nothingLoaded}</Banner>;
-  const options = visits.map(({ stop: { number, label, placements }, call }, value) => ({
+  const options = visits.map(({ stop, call }, value) => ({
     value,
     label: joined(
-      `${number > 0 ? `${number}. ` : ""}${label}`,
+      `${stop.number > 0 ? `${stop.number}. ` : ""}${stop.label}`,
       call && formatClock(call.start_s),
-      number >= 0 && text.parcelCount(placements.length),
+      stop.number >= 0 && cargoAt(figures, stop),
     ),
   }));
   return (
@@ -103,7 +104,7 @@ function PagedList({ figures, stop }: { figures: Figures; stop: RouteStop }) {
   return (
     <div>
       <h2>{text.unloadingOrder}</h2>
-      <ParcelList figures={figures} rows={rows} />
+      <ParcelList {...{ figures, stop, rows }} />
       {pager}
     </div>
   );

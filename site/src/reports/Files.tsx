@@ -4,7 +4,7 @@ import type { Figures } from "../overview";
 import { exportRun, type LogEntry, runFileExtension, type Session } from "../run";
 import { attempt, type Cell, Choice, csv, csvLines, download } from "../ui";
 import { chunksOf, inSlices } from "./slices";
-import { text } from "./strings";
+import { text, unitText } from "./strings";
 
 const placeColumns = ["x_mm", "y_mm", "z_mm", "length_mm", "width_mm", "height_mm", "orientation"] as const;
 const placeCells = (placement: Placement | undefined): Cell[] => placeColumns.map((column) => placement?.[column]);
@@ -33,8 +33,16 @@ function withoutSpot({ plan, pieces, leftBehind, toCome }: Figures) {
 function planCSV(figures: Figures): Promise<Blob> {
   const { plan, parcels, loaded, stopByID } = figures;
   const stopStatus = (stop = "") => (stopByID.get(stop)?.cancelled ? "cancelled" : undefined);
+  const unitColumns = figures.units.size > 0 ? ["carrier", "contents", "missing"] : [];
+  const unitCells = (id: string): Cell[] => {
+    const unit = figures.units.get(id);
+    return [unit?.carrier.id, unit?.goods.length, listCell(unit?.missing.map((one) => one.id))].slice(
+      0,
+      unitColumns.length,
+    );
+  };
   return longCSV(
-    ["sequence", "parcel", "stop", "status", "weight_kg", ...placeColumns, "stop_status"],
+    ["sequence", "parcel", "stop", "status", "weight_kg", ...placeColumns, "stop_status", ...unitColumns],
     [
       ...parcels.map(({ id, stop, weight_kg }, n) => [
         n + 1,
@@ -44,6 +52,7 @@ function planCSV(figures: Figures): Promise<Blob> {
         weight_kg,
         ...placeCells(plan.placements[n]),
         stopStatus(stop),
+        ...unitCells(id),
       ]),
       ...withoutSpot(figures).map(({ parcel, why }) => [
         undefined,
@@ -53,9 +62,22 @@ function planCSV(figures: Figures): Promise<Blob> {
         parcel.weight_kg,
         ...placeCells(undefined),
         stopStatus(parcel.stop),
+        ...unitCells(parcel.id),
       ]),
     ],
   );
+}
+
+/** A row for each parcel of each unit. Its place is from the inside corner of the deck. */
+function unitsCSV({ units }: Figures): Promise<Blob> {
+  const rows = [...units.values()].flatMap(({ id, carrier, goods, missing }) =>
+    [...goods, ...missing.map((parcel) => ({ parcel, at: undefined }))].map(({ parcel, at }, n) => [
+      ...[id, carrier.id, at && n + 1, parcel.id, parcel.name, parcel.barcode, parcel.stop],
+      ...[at ? "inside" : "missing", parcel.weight_kg, ...placeCells(at)],
+    ]),
+  );
+  const header = ["unit", "carrier", "sequence", "parcel", "name", "barcode", "stop", "status", "weight_kg"];
+  return longCSV([...header, ...placeColumns], rows);
 }
 
 const dated = (log: LogEntry[]) => log.map((entry) => ({ ...entry, time: new Date(entry.time).toISOString() }));
@@ -120,6 +142,13 @@ export function Files({ session, figures }: { session: Session; figures: Figures
       {(Object.keys(files) as (keyof typeof files)[]).map((name) => (
         <Choice key={name} icon={FileDown} {...text.files[name]} onClick={() => attempt(files[name])} />
       ))}
+      {figures.units.size > 0 && (
+        <Choice
+          icon={FileDown}
+          {...unitText.file}
+          onClick={() => attempt(async () => save(" units.csv", await unitsCSV(figures)))}
+        />
+      )}
     </div>
   );
 }

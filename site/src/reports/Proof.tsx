@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { Findings, PhotoFigure, VoidSeal, departureText as words } from "../departure";
 import { formatNumber, formatSize, formatTime, formatWeight } from "../i18n";
-import { reasonText } from "../overview";
+import { type Figures, reasonText } from "../overview";
 import type { Departure, Sealing, Session } from "../run";
 import { vehicleName } from "../setup";
 import { Banner } from "../ui";
@@ -9,20 +9,26 @@ import { Facts } from "./Cover";
 import { NotSecured } from "./NotSecured";
 import { Signatures } from "./Sheet";
 import { chunksOf } from "./slices";
-import { text } from "./strings";
+import { text, unitText } from "./strings";
+import { NamedParcels } from "./Unloading";
+import { describeCargo, missingFrom } from "./units/cargo";
+import { contentsParts } from "./units/contents";
 
 const idsAPart = 500;
 
 /** The proof of loading. Under a seal it gives the check of that moment, and otherwise that of now. */
-export function proofParts(run: Session, departure: Departure): VNode[] {
+export function proofParts(run: Session, departure: Departure, figures: Figures): VNode[] {
   const { seals, photos } = departure;
   const last = seals.at(-1);
   const standing = last?.seal.ended ? undefined : last;
   const { check } = standing ?? departure;
   const { vehicle } = run.job;
+  const aboard = run.state.value.loaded.map(({ parcel }) => parcel);
+  const { units } = figures;
   const facts = [
     [text.vehicle, `${vehicleName(vehicle)}, ${formatSize(vehicle)}`],
-    [text.parcels, formatNumber(check.parcels)],
+    [units.size > 0 ? unitText.piecesAboard : text.parcels, formatNumber(check.parcels)],
+    ...(units.size > 0 ? [[unitText.goods, describeCargo(units, aboard)]] : []),
     [text.weight, check.weight_kg > 0 ? formatWeight(check.weight_kg) : "–"],
     [words.sealed, standing ? formatTime(standing.seal.time) : "–"],
     [words.loader, standing?.seal.loader ?? "–"],
@@ -30,7 +36,6 @@ export function proofParts(run: Session, departure: Departure): VNode[] {
   ];
   const earlier = seals.map(({ seal }) => seal).filter(({ ended }) => ended);
   const absent = check.absent.map(({ parcel, why }) => `${parcel} (${why ? reasonText[why] : words.notReached})`);
-  const aboard = run.state.value.loaded.map(({ parcel }) => parcel);
   return [
     <div class="stack departure-proof">
       <header class="reports-cover">
@@ -47,6 +52,7 @@ export function proofParts(run: Session, departure: Departure): VNode[] {
       )}
       <Facts facts={facts} />
       <Findings check={check} />
+      <NamedParcels title={unitText.missing} ids={missingFrom(units.values())} />
       <NotSecured
         vehicle={vehicle}
         steps={run.state.value.securing.filter(({ state }) => state !== "done")}
@@ -62,7 +68,8 @@ export function proofParts(run: Session, departure: Departure): VNode[] {
     ...listParts(words.earlierSeals, earlier.map(earlierSeal), "; "),
     ...listParts(words.absent(absent.length), absent),
     ...listParts(words.cancelledAboard(check.cancelled.length), check.cancelled),
-    ...listParts(words.aboard(aboard.length), aboard),
+    ...listParts(units.size > 0 ? unitText.piecesAboard : words.aboard(aboard.length), aboard),
+    ...contentsParts(figures, aboard),
   ];
 }
 

@@ -1,4 +1,4 @@
-import { FileDown, FileText, Lock, MapPin, Printer, Send } from "lucide-preact";
+import { FileDown, FileText, Lock, MapPin, Printer, Send, Tags } from "lucide-preact";
 import { useState } from "preact/hooks";
 import { useDeparture } from "../departure";
 import { formatPercent } from "../i18n";
@@ -12,12 +12,14 @@ import { unloadingParts } from "./roundPaper";
 import { SendDialog } from "./SendDialog";
 import { Sheet, sheetParts } from "./Sheet";
 import { text } from "./strings";
+import { useUnitPapers } from "./units/useUnitPapers";
 import { usePaper } from "./usePaper";
 import "./reports.css";
 
 const tabs = [
   { value: "sheet", icon: FileText },
   { value: "driver", icon: MapPin },
+  { value: "units", icon: Tags },
   { value: "proof", icon: Lock },
   { value: "files", icon: FileDown },
 ] as const;
@@ -26,18 +28,21 @@ export function ReportsScreen({ session }: { session: Session }) {
   const figures = useFigures(session);
   const [tab, setTab] = useState<(typeof tabs)[number]["value"]>(session.state.value.seal ? "proof" : "sheet");
   const { departure, fresh } = useDeparture(session, tab === "proof");
-  const proof = departure && fresh ? proofParts(session, departure) : undefined;
-  const ready = tab === "proof" ? proof : figures;
+  const proof = departure && fresh && figures ? proofParts(session, departure, figures) : undefined;
+  const units = useUnitPapers(tab === "units" ? figures : undefined);
+  const sheet = figures && (() => sheetParts(figures));
+  const driver = figures && (() => unloadingParts(figures));
+  const ready = { sheet, driver, units: units.parts, proof: proof && (() => proof), files: sheet }[tab];
   const [sending, setSending] = useState(false);
-  const { progress, print } = usePaper(() =>
-    tab === "proof" ? (proof ?? []) : figures ? (tab === "driver" ? unloadingParts : sheetParts)(figures) : [],
-  );
+  const { progress, print } = usePaper(() => ready?.() ?? []);
   const actions = (
     <>
       <Segmented
         label={text.report}
         hideLabel
-        options={tabs.map((one) => ({ ...one, label: text.tabs[one.value] }))}
+        options={tabs
+          .filter(({ value }) => value !== "units" || session.job.units?.length)
+          .map((one) => ({ ...one, label: text.tabs[one.value] }))}
         value={tab}
         onChange={setTab}
       />
@@ -66,6 +71,7 @@ export function ReportsScreen({ session }: { session: Session }) {
         </div>
       )}
       {figures && tab === "driver" && <DriverView figures={figures} />}
+      {units.view}
       {figures && tab === "files" && <Files session={session} figures={figures} />}
       {sending && <SendDialog session={session} onClose={() => setSending(false)} />}
     </Page>

@@ -20,7 +20,10 @@ import { StepPicture } from "./pictures/StepPicture";
 import { Caveat, LegSecuring, securingParts } from "./Securing";
 import { chunksOf } from "./slices";
 import { type Step, servedStops, stepsOf } from "./steps";
-import { text } from "./strings";
+import { text, unitText } from "./strings";
+import { countAt, stopSpan, unitName, unitsAt } from "./units/cargo";
+import { ContentsTable, contentsParts } from "./units/contents";
+import { joined } from "./Visit";
 import { whereabouts } from "./whereabouts";
 
 const rowsPerPage = 10;
@@ -38,6 +41,7 @@ export function Sheet({ figures }: { figures: Figures }) {
     rowsPerPage,
   );
   const legs = usePages(securedLegs(figures), legsPerPage);
+  const packed = usePages([...figures.units.values()], rowsPerPage);
   const { leftBehind } = figures;
   return (
     <article class="reports-sheet">
@@ -84,6 +88,15 @@ export function Sheet({ figures }: { figures: Figures }) {
           ))}
         </StopTable>
       </section>
+      {packed.rows.length > 0 && (
+        <section>
+          <div class="surface-head">
+            <h3>{unitText.contents}</h3>
+            {packed.pager}
+          </div>
+          <ContentsTable figures={figures} units={packed.rows} />
+        </section>
+      )}
       <section>
         <StepsHead pager={steps.pager} />
         {steps.rows.map((step, row) => (
@@ -118,6 +131,7 @@ export function sheetParts(figures: Figures): VNode[] {
         ))}
       </StopTable>
     )),
+    ...contentsParts(figures, [...figures.units.keys()]),
     <StepsHead />,
     ...stepsOf(figures.parcels).map((step) => <LoadingStep figures={figures} step={step} />),
   ];
@@ -158,8 +172,8 @@ function StopRow({ figures, stop }: { figures: Figures; stop: RouteStop }) {
       <th scope="row">
         <Chip {...stopSwatch(stop.number)} /> {stop.label}
       </th>
-      <td class="number">{formatNumber(stop.placements.length)}</td>
-      <td>{whereabouts(figures, stop.placements)}</td>
+      <td class="number">{formatNumber(countAt(figures, stop))}</td>
+      <td>{joined(unitsAt(figures, stop).map(unitName).join(", "), whereabouts(figures, stop.placements))}</td>
       <td>
         <Elevation figures={figures} from="above" only={stop.placements} />
       </td>
@@ -221,16 +235,22 @@ function StepTable({ figures, step }: { figures: Figures; step: Step }) {
         {figures.plan.placements.slice(step.from, step.to).map((p, offset) => {
           const index = step.from + offset;
           const parcel = figures.parcels[index];
+          const unit = figures.units.get(p.parcel);
           return (
             <tr key={p.parcel}>
               <th scope="row">
                 {index < figures.loaded ? "☑" : "☐"}&nbsp;{index + 1}
               </th>
               <td class="reports-id">
-                {p.parcel}
-                {parcel && signsOf(parcel)}
+                {unit
+                  ? `${unitName(unit)} (${formatNumber(unit.goods.length)})`
+                  : p.parcel + (parcel ? signsOf(parcel) : "")}
               </td>
-              <td>{stopSwatch(figures.stopNumbers[index] ?? 0).mark}</td>
+              <td>
+                {unit && unit.byStop.size > 1
+                  ? stopSpan(figures, unit)
+                  : stopSwatch(figures.stopNumbers[index] ?? 0).mark}
+              </td>
               <td>{lengths("×", p.length_mm, p.width_mm, p.height_mm)}</td>
               <td>{lengths(" / ", p.x_mm, p.y_mm, p.z_mm)}</td>
               <td class="number">{parcel?.weight_kg ? formatWeight(parcel.weight_kg) : "?"}</td>

@@ -6,8 +6,9 @@ import { CaptionedElevation } from "./Cover";
 import type { Visit } from "./round";
 import { LegSecuring } from "./Securing";
 import { unloadingOrder } from "./steps";
-import { driverText, text } from "./strings";
+import { driverText, text, unitText } from "./strings";
 import { StopNotes } from "./Unloading";
+import { cargoAt } from "./units/cargo";
 
 // A shorter wait is not worth a line.
 const notableWaitS = 5 * 60;
@@ -24,7 +25,8 @@ interface VisitProps {
 
 export function VisitCard({ figures, visit, links, more }: VisitProps) {
   const { stop, call } = visit;
-  const ids = unloadingOrder(stop).map(({ index }) => figures.parcels[index]?.id);
+  const ids = unloadingOrder(stop).flatMap(({ index }) => figures.parcels[index]?.id ?? []);
+  const loose = ids.filter((id) => stop.number <= 0 || !figures.units.has(id));
   const unconfirmed = figures.loaded > 0 && stop.placements.some((index) => index >= figures.loaded);
   return (
     <div class="round-visit">
@@ -42,8 +44,11 @@ export function VisitCard({ figures, visit, links, more }: VisitProps) {
       <div class="round-cargo">
         {ids.length > 0 && (
           <p>
-            <strong>{joined(text.parcelCount(ids.length), unconfirmed && text.notYetLoaded)}</strong>{" "}
-            <span class="round-ids">{ids.join(", ")}</span>
+            <strong>{joined(cargoAt(figures, stop), unconfirmed && text.notYetLoaded)}</strong>{" "}
+            <span class="round-ids">
+              {loose.length > 0 && loose.length < ids.length && `${unitText.loose} `}
+              {loose.join(", ")}
+            </span>
           </p>
         )}
         <StopNotes figures={figures} stop={stop} />

@@ -28,7 +28,7 @@ export async function driverFile(source: DriverSource, watch: Watch = {}): Promi
   return new File(written, `${name}.html`, { type: "text/html" });
 }
 
-async function figuresFrom(source: DriverSource): Promise<Figures> {
+export async function figuresFrom(source: DriverSource): Promise<Figures> {
   if ("plan" in source) return figuresOf(source.job, ...(await previewRun(source.job, source.plan)));
   const state = source.state.peek();
   const overview = await source.overview();

@@ -45,6 +45,8 @@ a.round-main { flex-grow: 1; border-color: #0b4fb3; background: #0b4fb3; color: 
 .round-other-maps { display: flex; flex-wrap: wrap; justify-content: space-between; }
 .round-other-maps a { display: flex; align-items: center; min-height: 56px; }
 .round-cargo { margin-block: 2px 8px; }
+.round-unit { margin-block: 6px; padding: 6px 10px; border: 2px solid #0d1623; border-radius: 8px; }
+.round-unit em { display: block; font-style: normal; }
 .round-ids { font-size: 15px; }
 .round-visit > figure { max-width: 300px; margin-inline: auto; }
 .round-visit > figure .reports-picture { max-height: 110px; }

@@ -1,3 +1,4 @@
 /** What leaves the tablet: the load sheet, the driver's view, and files. */
 export { type DriverSource, driverFile } from "./driverFile";
 export { ReportsScreen } from "./ReportsScreen";
+export { labelFile } from "./units/labelFile";

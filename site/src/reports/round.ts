@@ -37,7 +37,7 @@ export function roundOf({ round, stops, leaves, finished, loaded }: Figures): Ro
     const rests = ahead.filter(([from = 0]) => call && from < call.start_s);
     ahead = ahead.slice(rests.length);
     // Cancelled cargo that was lifted off on the way is no longer where the plan has it.
-    const placements = aboard.filter((index) => leaves[index] === deliveryRank(stop.number));
+    const placements = aboard.filter((index) => (leaves[index] ?? 0) >= deliveryRank(stop.number));
     const details = driven.get(stop.id) ?? { id: stop.id };
     visits.push({ stop: { ...stop, placements }, details, call, rests, legs: stop.number > 0 ? [stop] : [] });
   }

@@ -1,6 +1,7 @@
 import type { VNode } from "preact";
 import { formatTime } from "../i18n";
 import type { Figures } from "../overview";
+import { adoptStyle } from "./adoptStyle";
 import { BeforeLeaving, RoundWarnings, roundLine, WayHome } from "./RoundSummary";
 import { roundOf } from "./round";
 import { text } from "./strings";
@@ -8,7 +9,7 @@ import { joined, VisitCard } from "./Visit";
 
 /** The unloading list for the printer, in parts that are each quick to draw. */
 export function unloadingParts(figures: Figures): VNode[] {
-  adoptPaperStyle();
+  adoptStyle(paperStyle);
   const round = roundOf(figures);
   return [
     <div class="round">
@@ -62,13 +63,3 @@ export const paperStyle = `@media print {
 .round .reports-securing h4 { color: #b3120f; }
 .round-home { padding-top: 2px; border-top: 1px solid #000; }
 }`;
-
-let adopted = false;
-
-function adoptPaperStyle(): void {
-  if (adopted) return;
-  const sheet = new CSSStyleSheet();
-  sheet.replaceSync(paperStyle);
-  document.adoptedStyleSheets = [...document.adoptedStyleSheets, sheet];
-  adopted = true;
-}

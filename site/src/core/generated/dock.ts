@@ -480,8 +480,6 @@ export interface Round {
 export interface RoundUnit {
   unit: job.Unit;
   carrier: job.Carrier;
-  /** Code is what the barcode on its label says. */
-  code: string;
 }
 
 /** SealRecord is a seal with what was known of the truck at that moment. */

@@ -25,7 +25,10 @@ export const fleetDay = {
   exports: {
     print: { title: "Print the fleet", hint: "A summary with the timeline, then each trip's stops" },
     stops: { title: "Spreadsheet of all stops", hint: "CSV, with times and windows" },
-    drivers: { title: "Drivers' files", hint: "One zip, with a file for each driver's phone" },
+    drivers: {
+      title: "Drivers' files",
+      hint: "One zip, with a file for each driver's phone, and the labels of any units",
+    },
     runs: { title: "Run files and drivers' files", hint: "One zip, for loading on other tablets" },
   },
   foundBetter: "Better trips were found.",

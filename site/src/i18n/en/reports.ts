@@ -53,7 +53,7 @@ export const reports = {
   stop: "Stop",
   stopPicture: (stop: string) => `The load at ${stop}, with its parcels picked out`,
   stowed: (count: number) => `Where you stowed them on the way: ${plural(count, "parcel")}`,
-  tabs: { sheet: "Load sheet", driver: "For the driver", proof: "Proof", files: "Files" },
+  tabs: { sheet: "Load sheet", driver: "For the driver", units: "Units", proof: "Proof", files: "Files" },
   takeOff: (means: string) => `Take off first: ${means}.`,
   title: "Reports",
   unloadingList: "Unloading list",

@@ -26,7 +26,7 @@ export const fleetDay: Catalogue["fleetDay"] = {
   exports: {
     print: { title: "전체 배차 인쇄", hint: "시간표가 있는 요약과 운행별 배송지 목록" },
     stops: { title: "전체 배송지 스프레드시트", hint: "시각과 배송 시간대가 있는 CSV" },
-    drivers: { title: "기사용 파일", hint: "기사 휴대폰용 파일을 zip 하나로" },
+    drivers: { title: "기사용 파일", hint: "기사 휴대폰용 파일과 적재 단위 라벨을 zip 하나로" },
     runs: { title: "작업 파일과 기사용 파일", hint: "다른 태블릿에서 상차할 수 있게 zip 하나로" },
   },
   foundBetter: "더 나은 배차를 찾았습니다.",

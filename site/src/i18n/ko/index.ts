@@ -25,3 +25,4 @@ export * from "./securing";
 export * from "./setup";
 export * from "./storage";
 export * from "./ui";
+export * from "./unitPapers";

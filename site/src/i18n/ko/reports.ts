@@ -52,7 +52,7 @@ export const reports: Catalogue["reports"] = {
   stop: "배송지",
   stopPicture: (stop) => `${stop} 도착 시 적재 상태와 내릴 화물`,
   stowed: (count) => `도중에 옮겨 실은 화물 ${formatNumber(count)}개`,
-  tabs: { sheet: "적재표", driver: "기사용", proof: "상차 증명", files: "파일" },
+  tabs: { sheet: "적재표", driver: "기사용", units: "적재 단위", proof: "상차 증명", files: "파일" },
   takeOff: (means) => `먼저 풀기: ${means}.`,
   title: "보고서",
   unloadingList: "하차 목록",

@@ -1,0 +1,23 @@
+import { language } from "../../i18n";
+import { type DriverSource, figuresFrom } from "../driverFile";
+import { drawnOnce } from "../slices";
+import { unitText } from "../strings";
+import { codesOf, labelParts } from "./Label";
+import { labelStyle } from "./labelStyle";
+
+/** The labels of a run's units as one HTML file to print, or nothing if it has no units. */
+export async function labelFile(source: DriverSource): Promise<Blob | undefined> {
+  if (!source.job.units?.length) return undefined;
+  const figures = await figuresFrom(source);
+  const units = [...figures.units.values()];
+  const pages = labelParts(figures, units, await codesOf(units.map(({ code }) => code)), "sheet");
+  const parts = [
+    `<!doctype html><html lang="${language.value}"><head><meta charset="utf-8">`,
+    `<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">`,
+    drawnOnce(<title>{`${figures.name} · ${unitText.labels}`}</title>).innerHTML,
+    `<style>body { margin: 0; }${labelStyle}</style></head><body>`,
+    ...pages.map((page) => drawnOnce(page).innerHTML),
+    "</body></html>\n",
+  ];
+  return new Blob(parts, { type: "text/html" });
+}
