@@ -13,12 +13,12 @@ import (
 
 	"github.com/chromedp/chromedp"
 
+	"github.com/stowline/stowline/core/dock"
 	"github.com/stowline/stowline/core/job"
 	"github.com/stowline/stowline/core/units"
 )
 
 // palletsAndATote has two pallets for Bakery, a mixed one for Corner shop, and one tote for the three stops after them.
-// The tote was filled without the parcel "lost".
 func palletsAndATote(t *testing.T) *job.Job {
 	t.Helper()
 	j := &job.Job{ID: "Tuesday north", Vehicle: job.Vehicle{LengthMM: 6000, WidthMM: 2400, HeightMM: 2300}, Route: []string{"A", "B", "C", "D", "E"}}
@@ -43,10 +43,6 @@ func palletsAndATote(t *testing.T) *job.Job {
 	formed, err := units.Form(t.Context(), j, units.Options{Effort: 20})
 	if err != nil {
 		t.Fatal(err)
-	}
-	for i := range formed.Job.Units {
-		plan := &formed.Job.Units[i].Plan
-		plan.Placements = slices.DeleteFunc(plan.Placements, func(pl job.Placement) bool { return pl.Parcel == "lost" })
 	}
 	return &formed.Job
 }
@@ -80,6 +76,9 @@ func TestUnitsHaveLabelsSheetsAndAPlaceInTheDriversFile(t *testing.T) {
 	t.Parallel()
 	j := palletsAndATote(t)
 	run, tote := newStoredRun(t, j), j.Units[len(j.Units)-1]
+	tote.Contents = slices.DeleteFunc(slices.Clone(tote.Contents), func(p job.Parcel) bool { return p.ID == "lost" })
+	tote.Plan.Placements = slices.DeleteFunc(slices.Clone(tote.Plan.Placements), func(pl job.Placement) bool { return pl.Parcel == "lost" })
+	run.do(dock.Action{Type: dock.Built, Built: &dock.BuiltUnit{Unit: tote, Short: []dock.Absent{{Parcel: "lost", Why: "missing"}}}})
 	p := openPage(t, startServer(t).URL)
 	p.openRun(run)
 	choose := func(name, value string) {

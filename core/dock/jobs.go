@@ -57,7 +57,9 @@ func (r *Run) Job() *job.Job {
 		named[stop.ID] = true
 	}
 	for i := range j.Parcels {
-		named[j.Parcels[i].Stop] = true
+		for _, stop := range r.deliveredAt(j.Parcels[i].ID) {
+			named[stop] = true
+		}
 	}
 	j.Route = without(r.route, func(id string) bool { return !named[id] })
 	return &j
@@ -101,7 +103,9 @@ func (r *Run) Leftover() *job.Job {
 	// Its route is worked out anew, over only the stops that it serves.
 	served := map[string]bool{}
 	for _, p := range j.Parcels {
-		served[p.Stop] = true
+		for _, stop := range r.deliveredAt(p.ID) {
+			served[stop] = true
+		}
 	}
 	var ids []string
 	for _, stop := range r.job.Stops {

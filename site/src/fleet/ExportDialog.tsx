@@ -1,7 +1,7 @@
 import { FileArchive, FileSpreadsheet, Printer, Smartphone } from "lucide-preact";
 import { useState } from "preact/hooks";
 import { ask, attempt, Choice, Dialog, download, ProgressBar } from "../ui";
-import { type DriverFileOf, stopsCSV, tripsZip } from "./exports";
+import { stopsCSV, type TripPapers, tripsZip } from "./exports";
 import { Paper } from "./Paper";
 import type { Dispatch } from "./state";
 import { dayText } from "./strings";
@@ -11,19 +11,19 @@ interface ExportProps {
   plan: Dispatch;
   name: string;
   trips: readonly TripState[];
-  driverFileOf: DriverFileOf;
+  papers: TripPapers;
   onChange: () => void;
   onClose: () => void;
 }
 
-export function ExportDialog({ plan, name, trips, driverFileOf, onChange, onClose }: ExportProps) {
+export function ExportDialog({ plan, name, trips, papers, onChange, onClose }: ExportProps) {
   const [packed, setPacked] = useState<number>();
   const busy = packed !== undefined;
   async function saveZip(withRuns: boolean) {
     if (withRuns && !(await ask(dayText.handOverAll))) return;
     setPacked(0);
     await attempt(async () =>
-      download(`${name}.zip`, await tripsZip(trips, { driverFileOf, withRuns, onProgress: setPacked })),
+      download(`${name}.zip`, await tripsZip(trips, { papers, withRuns, onProgress: setPacked })),
     );
     setPacked(undefined);
     onChange();

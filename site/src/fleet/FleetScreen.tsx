@@ -8,7 +8,7 @@ import { ask, attempt, Banner, Button, Card, Page, ProgressBar, Spinner } from "
 import { Board } from "./Board";
 import { dropTrips, replanOn, searchLonger } from "./begin";
 import { ExportDialog } from "./ExportDialog";
-import type { DriverFileOf } from "./exports";
+import type { TripPapers } from "./exports";
 import { type Drop, formatCost, formatDistance, isPriced } from "./figures";
 import { goodsOf } from "./goods";
 import { JobNotices } from "./JobNotices";
@@ -25,7 +25,7 @@ import { useTrips } from "./useTrips";
 import { VehiclesPage } from "./VehiclesPage";
 import "./fleet.css";
 
-export function FleetScreen({ driverFileOf }: { driverFileOf: DriverFileOf }) {
+export function FleetScreen({ papers }: { papers: TripPapers }) {
   useEffect(() => {
     void attempt(async () => {
       await dispatchLoaded.then(reloadDispatch);
@@ -34,7 +34,7 @@ export function FleetScreen({ driverFileOf }: { driverFileOf: DriverFileOf }) {
   }, []);
   const plan = dispatch.value;
   if (!plan) return null;
-  if (plan.result) return <Trips key={plan.id} driverFileOf={driverFileOf} plan={plan} result={plan.result} />;
+  if (plan.result) return <Trips key={plan.id} papers={papers} plan={plan} result={plan.result} />;
   if (progress.value === undefined) return <VehiclesPage plan={plan} />;
   return (
     <Page title={plan.job.id || text.title} footer={<Searching />}>
@@ -57,7 +57,7 @@ function Searching() {
   );
 }
 
-function Trips({ plan, result, driverFileOf }: { plan: Dispatch; result: Result; driverFileOf: DriverFileOf }) {
+function Trips({ plan, result, papers }: { plan: Dispatch; result: Result; papers: TripPapers }) {
   const { trips, left, refresh } = useTrips(plan);
   const [listed, setListed] = useState<string>();
   const [moving, setMoving] = useState<Drop>();
@@ -115,7 +115,7 @@ function Trips({ plan, result, driverFileOf }: { plan: Dispatch; result: Result;
       {shown && <DropsDialog job={plan.job} state={shown} onMove={move} onClose={() => setListed(undefined)} />}
       {moving && <MoveDialog drop={moving} job={plan.job} trips={trips} onClose={() => setMoving(undefined)} />}
       {exporting && (
-        <ExportDialog {...{ plan, name, trips, driverFileOf }} onChange={refresh} onClose={() => setExporting(false)} />
+        <ExportDialog {...{ plan, name, trips, papers }} onChange={refresh} onClose={() => setExporting(false)} />
       )}
     </Page>
   );

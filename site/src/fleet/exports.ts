@@ -9,8 +9,14 @@ import { callFleet } from "./search";
 import { callAt, stopOf } from "./timing";
 import { runOf, type TripState } from "./trips";
 
-/** The reports write it, and they are a folder above this one. */
-export type DriverFileOf = (source: Session | { job: Job; plan: Plan }) => Promise<Blob>;
+type PaperSource = Session | { job: Job; plan: Plan };
+
+/** The reports write them, and they are a folder above this one. */
+export interface TripPapers {
+  driverFile: (source: PaperSource) => Promise<Blob>;
+  /** A trip with no units has none. */
+  labelFile: (source: PaperSource) => Promise<Blob | undefined>;
+}
 
 const tripColumns = ["trip", "vehicle", "sequence", "arrive", "start", "leave", "late_min"];
 const stopColumns = [
@@ -80,17 +86,14 @@ export function stopsCSV(job: Job, trips: readonly TripState[], unplaced: readon
 }
 
 interface Packing {
-  driverFileOf: DriverFileOf;
+  papers: TripPapers;
   /** Saving a run file hands its trip over. */
   withRuns: boolean;
   onProgress: (share: number) => void;
 }
 
 /** No trip is handed over until every driver's file is written. */
-export async function tripsZip(
-  trips: readonly TripState[],
-  { driverFileOf, withRuns, onProgress }: Packing,
-): Promise<Blob> {
+export async function tripsZip(trips: readonly TripState[], { papers, withRuns, onProgress }: Packing): Promise<Blob> {
   const files: { name: string; data: Uint8Array }[] = [];
   const add = async (name: string, content: Blob) =>
     files.push({ name, data: new Uint8Array(await content.arrayBuffer()) });
@@ -99,8 +102,13 @@ export async function tripsZip(
   const stem = ({ number, name }: TripState) => safeFileName(`${String(number).padStart(2, "0")} ${name}`);
   for (const state of going) {
     const { run, trip } = state;
-    await add(`${stem(state)}.html`, await (run ? withRun(run.id, driverFileOf) : driverFileOf(trip)));
-    onProgress(files.length / going.length);
+    const write = async (source: PaperSource) => {
+      await add(`${stem(state)}.html`, await papers.driverFile(source));
+      const labels = await papers.labelFile(source);
+      if (labels) await add(`${stem(state)} labels.html`, labels);
+    };
+    await (run ? withRun(run.id, write) : write(trip));
+    onProgress((going.indexOf(state) + 1) / going.length);
   }
   for (const state of withRuns ? going : [])
     await add(stem(state) + runFileExtension, await exportRun(await runOf(state.name)));

@@ -86,7 +86,7 @@ export function figuresOf(job: Job, state: RunState, overview: Overview): Figure
   const parcels = plan.placements.flatMap(({ parcel }) => state.pieces.get(parcel) ?? []);
   const stops = stopsOf(job, plan.route, new Set(state.cancelled));
   const stopByID = new Map(stops.map((stop) => [stop.id, stop]));
-  const units = packedOf(overview.round.units, plan.route);
+  const units = packedOf(job, overview.round.units, plan.route);
   const stopsFor = ({ id, stop = "" }: Parcel) =>
     [...(units.get(id)?.byStop.keys() ?? [stop])].flatMap(
       (one) => stopByID.get(stopByID.get(one)?.cancelled ? ridingAlong : one) ?? [],

@@ -1,4 +1,4 @@
-import type { Carrier, Parcel, Placement } from "../core/types";
+import type { Carrier, Job, Parcel, Placement } from "../core/types";
 import type { Overview } from "../run";
 
 /** A unit with what is in it. */
@@ -15,15 +15,14 @@ export interface Packed {
   missing: Parcel[];
 }
 
-export function packedOf(units: Overview["round"]["units"], route: readonly string[]): Map<string, Packed> {
+export function packedOf(job: Job, units: Overview["round"]["units"], route: readonly string[]): Map<string, Packed> {
   const turns = new Map(route.map((stop, turn) => [stop, turn]));
   const turnOf = ({ stop = "" }: Parcel) => turns.get(stop) ?? route.length;
   return new Map(
-    units?.map(({ unit: { id, label, contents = [], plan }, carrier }) => {
-      const unplaced = new Map(contents.map((parcel) => [parcel.id, parcel]));
+    units?.map(({ unit: { id, label, contents = [], plan }, carrier, short = [] }) => {
+      const named = new Map(contents.map((parcel) => [parcel.id, parcel]));
       const goods = plan.placements.flatMap((at) => {
-        const parcel = unplaced.get(at.parcel);
-        unplaced.delete(at.parcel);
+        const parcel = named.get(at.parcel);
         return parcel ? [{ parcel, at }] : [];
       });
       const byStop = new Map<string, Parcel[]>();
@@ -31,7 +30,11 @@ export function packedOf(units: Overview["round"]["units"], route: readonly stri
         const stop = parcel.stop ?? "";
         if (!byStop.get(stop)?.push(parcel)) byStop.set(stop, [parcel]);
       }
-      return [id, { id, carrier, code: label || id, goods, byStop, missing: [...unplaced.values()] }];
+      // Only the job as it was given still says what they were.
+      const listed = job.units?.find((unit) => unit.id === id)?.contents;
+      const unknown = { length_mm: 0, width_mm: 0, height_mm: 0 };
+      const missing = short.map(({ parcel }) => listed?.find((one) => one.id === parcel) ?? { id: parcel, ...unknown });
+      return [id, { id, carrier, code: label || id, goods, byStop, missing }];
     }),
   );
 }

@@ -10,9 +10,9 @@ import { NotSecured } from "./NotSecured";
 import { Signatures } from "./Sheet";
 import { chunksOf } from "./slices";
 import { text, unitText } from "./strings";
-import { NamedParcels } from "./Unloading";
-import { describeCargo, missingFrom } from "./units/cargo";
+import { describeCargo } from "./units/cargo";
 import { contentsParts } from "./units/contents";
+import { joined } from "./Visit";
 
 const idsAPart = 500;
 
@@ -35,7 +35,9 @@ export function proofParts(run: Session, departure: Departure, figures: Figures)
     [words.number, standing?.seal.number ?? "–"],
   ];
   const earlier = seals.map(({ seal }) => seal).filter(({ ended }) => ended);
-  const absent = check.absent.map(({ parcel, why }) => `${parcel} (${why ? reasonText[why] : words.notReached})`);
+  const absent = check.absent.map(
+    ({ parcel, why, unit }) => `${parcel} (${joined(unit, why ? reasonText[why] : words.notReached)})`,
+  );
   return [
     <div class="stack departure-proof">
       <header class="reports-cover">
@@ -52,7 +54,6 @@ export function proofParts(run: Session, departure: Departure, figures: Figures)
       )}
       <Facts facts={facts} />
       <Findings check={check} />
-      <NamedParcels title={unitText.missing} ids={missingFrom(units.values())} />
       <NotSecured
         vehicle={vehicle}
         steps={run.state.value.securing.filter(({ state }) => state !== "done")}

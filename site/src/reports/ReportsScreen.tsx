@@ -41,7 +41,7 @@ export function ReportsScreen({ session }: { session: Session }) {
         label={text.report}
         hideLabel
         options={tabs
-          .filter(({ value }) => value !== "units" || session.job.units?.length)
+          .filter(({ value }) => value !== "units" || figures?.units.size)
           .map((one) => ({ ...one, label: text.tabs[one.value] }))}
         value={tab}
         onChange={setTab}

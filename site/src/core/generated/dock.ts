@@ -476,10 +476,12 @@ export interface Round {
   units?: RoundUnit[];
 }
 
-/** RoundUnit is one of the run's units as it now is, for its papers. Contents that its plan does not place are missing. */
+/** RoundUnit is one of the run's units as it now is, for its papers. */
 export interface RoundUnit {
   unit: job.Unit;
   carrier: job.Carrier;
+  /** Short did not go in when it was built, and are no longer among its contents. */
+  short?: Absent[];
 }
 
 /** SealRecord is a seal with what was known of the truck at that moment. */

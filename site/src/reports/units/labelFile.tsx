@@ -7,9 +7,11 @@ import { labelStyle } from "./labelStyle";
 
 /** The labels of a run's units as one HTML file to print, or nothing if it has no units. */
 export async function labelFile(source: DriverSource): Promise<Blob | undefined> {
-  if (!source.job.units?.length) return undefined;
+  // A run may have been handed units since it began.
+  if ("plan" in source && !source.job.units?.length) return undefined;
   const figures = await figuresFrom(source);
   const units = [...figures.units.values()];
+  if (units.length === 0) return undefined;
   const pages = labelParts(figures, units, await codesOf(units.map(({ code }) => code)), "sheet");
   const parts = [
     `<!doctype html><html lang="${language.value}"><head><meta charset="utf-8">`,
