@@ -87,7 +87,9 @@ func (r *Run) departureCheck() (DepartureCheck, error) {
 	return c, nil
 }
 
-func (r *Run) isCancelled(id string) bool { return slices.Contains(r.cancelled, r.piece(id).Stop) }
+func (r *Run) isCancelled(id string) bool {
+	return len(r.cancelled) > 0 && len(notAmong(r.deliveredAt(id), r.cancelled)) == 0
+}
 
 func (r *Run) absent() []Absent {
 	list, noRoom := []Absent{}, setOf(idsOf(r.unplaced))

@@ -91,6 +91,13 @@ func (r *Run) cancelledInWay(placements []job.Placement) []InWayAt {
 		if leaves[i] = r.mark(pl.Parcel).visit; !cancelled[r.piece(pl.Parcel).Stop] {
 			continue
 		}
+		if driven := notAmong(r.deliveredAt(pl.Parcel), r.cancelled); len(driven) > 0 {
+			// A tote is first reached for at the next of its stops.
+			if leaves[i] = slices.IndexFunc(r.route, func(stop string) bool { return slices.Contains(driven, stop) }); leaves[i] < 0 {
+				leaves[i] = never
+			}
+			continue
+		}
 		leaves[i] = never
 		for k, behind := range placements[:i] {
 			if leaves[k] < leaves[i] && book.Hinders(new(pl.Box()), new(behind.Box())) != nil {

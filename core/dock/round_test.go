@@ -60,12 +60,27 @@ func TestTheRoundCallsAtEveryStopOfATote(t *testing.T) {
 	j.Parcels, j.Units, j.Route = j.Parcels[:1], []job.Unit{tote}, []string{"A", "B", "C"}
 	j.Stops, j.ShiftS = []job.Stop{{ID: "A"}, {ID: "B"}, {ID: "C"}}, &job.Window{8 * hour, 18 * hour}
 	j.Durations = [][]float64{{0, hour, hour, hour}, {hour, 0, hour, hour}, {hour, hour, 0, hour}, {hour, hour, hour, 0}}
-	o, err := started(t, j).run.Overview()
+	tab := started(t, j)
+	o, err := tab.run.Overview()
 	if err != nil {
 		t.Fatal(err)
 	}
 	calls := o.Round.Times.Schedule
 	if len(calls) != 2 || calls[1].Stop != "C" || calls[1].StartS != 10*hour || len(o.Round.Skipped) != 1 || o.Round.Units[0].Carrier.Kind != job.Tote {
 		t.Errorf("%+v", o.Round)
+	}
+
+	for _, step := range []struct {
+		dock.Action
+		totes int
+	}{
+		{dock.Action{Type: dock.CancelStop, Stop: "A"}, 1},
+		{dock.Action{Type: dock.CancelStop, Stop: "C"}, 0},
+		{dock.Action{Type: dock.RestoreStop, Stop: "C"}, 1},
+	} {
+		tab.do(step.Action)
+		if o, err = tab.run.Overview(); err != nil || len(o.Plan.Placements) != step.totes || len(o.Round.Stops) != step.totes || len(o.InWay) > 0 {
+			t.Errorf("after %s of %s: %+v, %v", step.Type, step.Stop, o, err)
+		}
 	}
 }

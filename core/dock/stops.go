@@ -19,14 +19,22 @@ func (r *Run) decideCancel(e *Event, a Action) (*Event, error) {
 		return nil, nil
 	}
 	var ids []string
+	cancelled := append(listOf(r.cancelled), a.Stop)
 	for i := range r.pieces {
 		p := &r.pieces[i]
-		if why := r.heldAs(p.ID).Why; p.Stop == a.Stop && !r.marks[i].loaded && why != heldMissing && why != heldDamaged && why != heldHanded {
+		stops := r.deliveredAt(p.ID)
+		// A tote still goes while any of its stops is driven to.
+		isLast := slices.Contains(stops, a.Stop) && len(notAmong(stops, cancelled)) == 0
+		if why := r.heldAs(p.ID).Why; isLast && !r.marks[i].loaded && why != heldMissing && why != heldDamaged && why != heldHanded {
 			ids = append(ids, p.ID)
 		}
 	}
-	e.Facts.Held, e.Facts.Cancelled = holding(heldCancelled, ids...), new(append(listOf(r.cancelled), a.Stop))
+	e.Facts.Held, e.Facts.Cancelled = holding(heldCancelled, ids...), &cancelled
 	return r.planned(e, r.closingUp(ids))
+}
+
+func notAmong(stops, cancelled []string) []string {
+	return without(stops, func(stop string) bool { return slices.Contains(cancelled, stop) })
 }
 
 // closingUp asks for the plan without those parcels, and plans anew from the first of them if they leave a hole.
@@ -41,7 +49,7 @@ func (r *Run) closingUp(ids []string) wish {
 }
 
 func (r *Run) cancelledWith(stop string) []string {
-	return without(r.heldFor(heldCancelled), func(id string) bool { return r.piece(id).Stop != stop })
+	return without(r.heldFor(heldCancelled), func(id string) bool { return !slices.Contains(r.deliveredAt(id), stop) })
 }
 
 func (r *Run) decideRestore(e *Event, a Action) (*Event, error) {
@@ -64,7 +72,7 @@ func (r *Run) takingIn(e *Event, ids []string) (*Event, error) {
 	for _, id := range ids {
 		h := Held{Parcel: id}
 		switch piece := after.piece(id); {
-		case slices.Contains(after.cancelled, piece.Stop):
+		case after.isCancelled(id):
 			h.Why = heldCancelled
 		case !r.belting && turn(id) < front:
 			h.Why = heldOverdue
