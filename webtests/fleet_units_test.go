@@ -25,7 +25,7 @@ func TestADayOfPalletsAndTotesIsSharedOut(t *testing.T) {
 	p.waitText("Too large for its carrier: Pole")
 	p.waitFor(`[data-searching="false"]`)
 	p.checkScreen("fleet-units")
-	p.scrollTo(".fleet-trips")
+	p.scrollTo(".fleet-trip-head")
 	p.checkScreen("fleet-units-trips")
 
 	p.tap(`[data-trip="1"] .fleet-trip-actions > :first-child`)

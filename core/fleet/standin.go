@@ -9,6 +9,7 @@ import (
 	"github.com/stowline/stowline/core/internal/planning/rule"
 	"github.com/stowline/stowline/core/internal/unit"
 	"github.com/stowline/stowline/core/job"
+	"github.com/stowline/stowline/core/units"
 )
 
 const (
@@ -16,6 +17,10 @@ const (
 	thinnestSliceMM = 20
 	// weightRoom is the share of the room kept that also holds for weight: totes that are full by weight waste less.
 	weightRoom = 0.75
+	// usualRoom is the volume of well-filled totes for that of their contents.
+	usualRoom = 1.6
+	// sampledSlices is how many are put into real totes to learn how well a job's parcels fill them: about a van's worth.
+	sampledSlices = 100
 )
 
 // standIns is a job to route by. In it, a stop's parcels for totes are slices of a tote, as high as the share of one that they will take.
@@ -78,6 +83,27 @@ func (st *stock) standIns(room float64) *standIns {
 	// The list's order may be that of loading.
 	slices.SortFunc(s.job.Parcels, func(a, b job.Parcel) int { return cmp.Compare(st.pieceNamed[a.ID], st.pieceNamed[b.ID]) })
 	return s
+}
+
+// likelyRoom forms the totes of some stops, since large parcels need far more room than is usual.
+func (st *stock) likelyRoom(ctx context.Context) float64 {
+	s, sample := st.standIns(usualRoom), st.byRoom()[0].empty
+	sample.Carriers = st.job.Carriers
+	var expected float64
+	for i, taken := 0, 0; i < len(s.job.Parcels) && taken < sampledSlices; i++ {
+		if members := s.members[s.job.Parcels[i].ID]; members != nil {
+			sample.Parcels, taken = append(sample.Parcels, members...), taken+1
+			expected += float64(s.job.Parcels[i].HeightMM) / float64(st.job.CarrierNamed(members[0].Carrier).HeightMM)
+		}
+	}
+	formed, err := units.Form(ctx, &sample, units.Options{})
+	if err != nil || expected == 0 {
+		return usualRoom
+	}
+	// Slices reach the height limit, where whole totes leave a gap. The last tote is part empty however well they fill.
+	limitMM, toteMM := sample.Settings().HeightLimitMM, st.job.CarrierNamed(sample.Parcels[0].Carrier).HeightMM
+	headroom := float64(limitMM) / float64(max(1, limitMM/toteMM)*toteMM)
+	return usualRoom * max(1, headroom*float64(len(formed.Units)-1)/max(1, expected))
 }
 
 // dropBarred has pieces stand for themselves where no vehicle takes their slice.

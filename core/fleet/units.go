@@ -12,10 +12,10 @@ import (
 const (
 	// palletShare is the part of the budget for pallets and cages. Of what is left, a round gives roundShare to routing and toteShare to totes.
 	palletShare, roundShare, toteShare = 0.25, 0.65, 0.25
-	// firstRoom is the volume of totes for that of their contents. It grows by roomGrowth after each routing whose totes do not go in.
-	firstRoom, roomGrowth = 1.6, 1.2
+	// roomGrowth is how much more room is kept after each routing whose totes do not go in.
+	roomGrowth = 1.15
 	// firstRounds bounds the routings for a first answer, and searchRounds those that have a budget.
-	firstRounds, searchRounds = 5, 3
+	firstRounds, searchRounds = 6, 3
 	// showEvery is the share of a round that passes before totes are again formed only to be shown.
 	showEvery = 0.3
 )
@@ -69,7 +69,7 @@ func planUnits(ctx context.Context, j *job.Job, o Options, threads int, report f
 // withTotes routes with ever more room kept, until the totes go in. No room at all sends their parcels loose.
 func (p *unitPlanner) withTotes() (*Result, error) {
 	var best *Result
-	room := firstRoom
+	room := p.likelyRoom(p.ctx)
 	for n := 1; best == nil || best.withoutTotes() > 0 && n <= firstRounds; n++ {
 		if n > firstRounds {
 			room = 0
