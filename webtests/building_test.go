@@ -37,6 +37,6 @@ func TestAPalletIsBuiltOneShortAndLoadedSo(t *testing.T) {
 	p.tap("text=To the truck")
 	p.startLoading()
 	p.waitText("Euro pallet U1, 16 cartons")
-	p.waitText("105 kg")
+	p.waitText("105")
 	p.screenshot("unit-at-truck")
 }

@@ -183,6 +183,11 @@ func (r *Run) decideBuilt(e *Event, a Action) (*Event, error) {
 		e.Facts.Held = holding(heldMissing, id)
 	default:
 		piece.HeightMM, piece.MaxLoadKG, piece.Fragile = now.HeightMM, now.MaxLoadKG, now.Fragile
+		// A tote that lacks all of its first stop goes to the next, unless that stop has been loaded.
+		if later := slices.Index(r.route, now.Stop); now.Stop != before.Stop && !slices.ContainsFunc(slices.Concat(r.loaded, r.rest[:r.shownCount()]),
+			func(pl job.Placement) bool { return pl.Parcel != id && r.mark(pl.Parcel).visit < later }) {
+			piece.Stop = now.Stop
+		}
 		w.retry, w.previous = id, listOf(r.rest)
 		if at := position(w.previous, id); at >= 0 && w.previous[at].Orientation[2] == 'h' {
 			w.previous[at].HeightMM = piece.HeightMM

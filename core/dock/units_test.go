@@ -5,6 +5,7 @@ import (
 	"slices"
 	"testing"
 
+	"github.com/stowline/stowline/core/audit"
 	"github.com/stowline/stowline/core/dock"
 	"github.com/stowline/stowline/core/job"
 	"github.com/stowline/stowline/core/units"
@@ -22,8 +23,8 @@ func onePallet(t *testing.T, name string) *job.Job {
 	return &formed.Job
 }
 
-// builtOneShort builds U1 by layers, with a carton of the first missing.
-func builtOneShort(t *testing.T, truck *tablet) dock.Action {
+// building starts the run that builds U1.
+func building(t *testing.T, truck *tablet) (*tablet, *dock.UnitTask) {
 	task, err := truck.run.UnitTask("U1", "truck")
 	if err != nil {
 		t.Fatal(err)
@@ -36,6 +37,12 @@ func builtOneShort(t *testing.T, truck *tablet) dock.Action {
 	bench := blank(t)
 	bench.apply(e)
 	bench.do(dock.Action{Type: dock.Start})
+	return bench, task
+}
+
+// builtOneShort builds U1 by layers, with a carton of the first missing.
+func builtOneShort(t *testing.T, truck *tablet) dock.Action {
+	bench, task := building(t, truck)
 	bench.on(dock.Missing, bench.next().Parcel.ID)
 	for range 2 {
 		bench.do(dock.Action{Type: dock.ConfirmRow, Placements: bench.run.View().Row})
@@ -57,6 +64,27 @@ func TestAMissingCartonComesOffTheTopAndOutOfTheTrucksPlan(t *testing.T) {
 	departure, err := truck.reopened().Departure()
 	if absent := departure.Check.Absent; err != nil || len(absent) != 1 || absent[0].Unit != "U1" || absent[0].Why != "missing" {
 		t.Errorf("absent: %v, %v", absent, err)
+	}
+}
+
+func TestAToteThatLacksItsFirstStopGoesToTheNext(t *testing.T) {
+	j := &job.Job{Version: job.Version, Vehicle: job.Vehicle{LengthMM: 4000, WidthMM: 2000, HeightMM: 2000}, Route: []string{"A", "B", "C"}}
+	for i, stop := range j.Route {
+		j.Parcels = append(j.Parcels, job.Parcel{ID: stop, Stop: stop, Carrier: "tote", LengthMM: 500 - 50*i, WidthMM: 300, HeightMM: 100, WeightKG: 2})
+	}
+	formed, err := units.Form(context.Background(), j, units.Options{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	truck := open(t, &formed.Job)
+	bench, _ := building(t, truck)
+	bench.on(dock.Missing, "A")
+	bench.confirm(2)
+	bench.checkLoad()
+	truck.do(dock.Action{Type: dock.Built, Built: bench.run.Built()})
+	now := truck.run.Job()
+	if faults, err := audit.CheckUnits(now); err != nil || len(faults) > 0 || now.Parcels[0].Stop != "B" {
+		t.Errorf("%+v: %v, %v", now.Parcels, faults, err)
 	}
 }
 

@@ -158,7 +158,7 @@ export function UnitGuide({ run, building }: { run: Session; building: Building 
           {text.undo}
         </Button>
         <Button icon={PackageSearch} disabled={!parcel} onClick={() => parcel && decide({ type: "missing", parcel })}>
-          {row.length > 1 ? unitText.oneShort : dialogText.missing.title}
+          {row.length > 1 ? unitText.oneShort : unitText.missing}
         </Button>
         <Button icon={TriangleAlert} disabled={!parcel} onClick={() => setAsked("problem")}>
           {text.problem}

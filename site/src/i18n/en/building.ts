@@ -23,6 +23,7 @@ export const building = {
   label: "Put its label on.",
   late: (ids: string) => `${ids} changed after loading. The weight is corrected; check what stands on it.`,
   layer: (layer: number, all: number) => `Layer ${layer} of ${all}`,
+  missing: "Missing",
   next: (id: string) => `Next: ${id}`,
   notYet: (id: string) => `${id} is not next. Keep it at hand.`,
   onBottom: "On the bottom",

@@ -24,6 +24,7 @@ export const building: Catalogue["building"] = {
   label: "라벨을 붙이세요.",
   late: (ids) => `${ids}이(가) 적재 후에 바뀌었습니다. 무게는 수정했습니다. 위에 놓인 화물을 확인하세요.`,
   layer: (layer, all) => `${all}단 중 ${layer}단`,
+  missing: "없음",
   next: (id) => `다음: ${id}`,
   notYet: (id) => `${id}은(는) 아직 차례가 아닙니다. 옆에 두세요.`,
   onBottom: "바닥에",
