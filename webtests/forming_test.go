@@ -16,7 +16,9 @@ func TestCartonsGoOntoPalletsAndComeBackAsAList(t *testing.T) {
 	p.waitText("Tinned tuna")
 	p.waitFor("text=Build")
 	p.screenshot("units-contents")
-	p.tap("dialog .dialog-head button")
+	p.tap("text=Label")
+	p.waitUntil(`document.querySelector(".unit-labels")?.children.length === 1`)
+	p.tap("text=Plan")
 
 	p.tap("text=Edit job")
 	p.waitFor(".setup")

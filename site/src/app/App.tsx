@@ -10,7 +10,7 @@ import { MoveNotice } from "../moving";
 import { navigate, route } from "../navigation";
 import { OfflineNotice } from "../offline";
 import { OverviewScreen, RunUnits } from "../overview";
-import { driverFile, labelFile, ReportsScreen } from "../reports";
+import { driverFile, LabelButton, labelFile, ReportsScreen } from "../reports";
 import { LinkStatus, RobotDialogs, RobotNotices } from "../robot";
 import { resuming, type Session, session } from "../run";
 import { FormingDialog, SetupScreen } from "../setup";
@@ -51,7 +51,12 @@ function Overview({ session }: { session: Session }) {
     <OverviewScreen
       session={session}
       moreVehicles={<MoreVehiclesButton session={session} />}
-      unitActions={(id) => <BuildUnitButton truck={session} id={id} />}
+      unitActions={(id) => (
+        <>
+          <LabelButton id={id} />
+          <BuildUnitButton truck={session} id={id} />
+        </>
+      )}
     />
   );
 }

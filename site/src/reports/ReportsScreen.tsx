@@ -12,6 +12,7 @@ import { unloadingParts } from "./roundPaper";
 import { SendDialog } from "./SendDialog";
 import { Sheet, sheetParts } from "./Sheet";
 import { text } from "./strings";
+import { labelAsked } from "./units/LabelButton";
 import { useUnitPapers } from "./units/useUnitPapers";
 import { usePaper } from "./usePaper";
 import "./reports.css";
@@ -26,7 +27,9 @@ const tabs = [
 
 export function ReportsScreen({ session }: { session: Session }) {
   const figures = useFigures(session);
-  const [tab, setTab] = useState<(typeof tabs)[number]["value"]>(session.state.value.seal ? "proof" : "sheet");
+  const [tab, setTab] = useState<(typeof tabs)[number]["value"]>(
+    labelAsked.peek() ? "units" : session.state.value.seal ? "proof" : "sheet",
+  );
   const { departure, fresh } = useDeparture(session, tab === "proof");
   const proof = departure && fresh && figures ? proofParts(session, departure, figures) : undefined;
   const units = useUnitPapers(tab === "units" ? figures : undefined);

@@ -1,4 +1,5 @@
 /** What leaves the tablet: the load sheet, the driver's view, and files. */
 export { type DriverSource, driverFile } from "./driverFile";
 export { ReportsScreen } from "./ReportsScreen";
+export { LabelButton } from "./units/LabelButton";
 export { labelFile } from "./units/labelFile";

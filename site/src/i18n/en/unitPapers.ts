@@ -24,6 +24,7 @@ export const unitPapers = {
   inside: "Contents",
   isFragile: "fragile",
   kinds: { pallet: "Pallet", cage: "Cage", tote: "Tote" },
+  label: "Label",
   labels: "Labels",
   layers: (count: number, numbers: string) => `${form(count, { one: "Layer", other: "Layers" })} ${numbers}`,
   layersHint: "Seen from above. Layer 1 is at the bottom.",

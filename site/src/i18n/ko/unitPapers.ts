@@ -24,6 +24,7 @@ export const unitPapers: Catalogue["unitPapers"] = {
   inside: "내용물",
   isFragile: "파손 주의",
   kinds: { pallet: "팔레트", cage: "롤테이너", tote: "토트" },
+  label: "라벨",
   labels: "라벨",
   layers: (_count, numbers) => `${numbers}단`,
   layersHint: "위에서 본 모습입니다. 1단이 맨 아래입니다.",

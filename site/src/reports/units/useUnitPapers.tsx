@@ -8,6 +8,7 @@ import { text, unitText } from "../strings";
 import { joined } from "../Visit";
 import { stopSpan, unitName } from "./cargo";
 import { type Codes, codesOf, Label, type LabelPaper, labelParts } from "./Label";
+import { labelAsked } from "./LabelButton";
 import { labelStyle } from "./labelStyle";
 import { UnitSheet } from "./UnitSheet";
 import "./units.css";
@@ -19,7 +20,10 @@ const labelsPerPage = 4;
 /** The units' labels and sheets: what the screen shows, and what is printed. It has no `parts` until it can print. */
 export function useUnitPapers(figures: Figures | undefined): { view?: VNode; parts?: (() => VNode[]) | undefined } {
   const [kind, setKind] = useState<"labels" | "sheets">("labels");
-  const [only, setOnly] = useState("");
+  const [only, setOnly] = useState(labelAsked.peek() ?? "");
+  useEffect(() => {
+    labelAsked.value = undefined;
+  }, []);
   const [codes, setCodes] = useState<Codes>();
   const all = [...(figures?.units.values() ?? [])];
   const wanted = JSON.stringify(all.map(({ code }) => code));
