@@ -78,6 +78,7 @@ func TestUnitsHaveLabelsSheetsAndAPlaceInTheDriversFile(t *testing.T) {
 	run, tote := newStoredRun(t, j), j.Units[len(j.Units)-1]
 	tote.Contents = slices.DeleteFunc(slices.Clone(tote.Contents), func(p job.Parcel) bool { return p.ID == "lost" })
 	tote.Plan.Placements = slices.DeleteFunc(slices.Clone(tote.Plan.Placements), func(pl job.Placement) bool { return pl.Parcel == "lost" })
+	tote.Plan.Metrics = job.Metrics{}
 	run.do(dock.Action{Type: dock.Built, Built: &dock.BuiltUnit{Unit: tote, Short: []dock.Absent{{Parcel: "lost", Why: "missing"}}}})
 	p := openPage(t, startServer(t).URL)
 	p.openRun(run)
