@@ -135,7 +135,7 @@ func (a *unitAuditor) shareOut(units []job.Unit) (fresh []job.Unit, loose []job.
 	loose = slices.DeleteFunc(pieces, func(p job.Parcel) bool { return packed[p.ID] })
 	for _, p := range loose {
 		// A fleet's totes wait until its trips are routed.
-		if p.Carrier != "" && !(a.job.ForFleet() && isTote(a.job.CarrierNamed(p.Carrier))) {
+		if !a.job.ForFleet() || p.Carrier != "" && !isTote(a.job.CarrierNamed(p.Carrier)) {
 			a.checkLoose(p)
 		}
 	}
