@@ -1,6 +1,9 @@
 package webtests
 
 import (
+	"archive/zip"
+	"io/fs"
+	"strings"
 	"testing"
 
 	"github.com/stowline/stowline/core/job"
@@ -33,6 +36,19 @@ func TestADayOfPalletsAndTotesIsSharedOut(t *testing.T) {
 	p.tap("text=Another van")
 	p.waitGone("dialog")
 	p.waitText("3 vehicles for 49 of 67 parcels")
+
+	p.tap("text=Print or export")
+	packed, err := zip.OpenReader(p.download("text=Drivers' files"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer packed.Close()
+	if labels, err := fs.ReadFile(packed, "01 Monday van 1 labels.html"); err != nil || !strings.Contains(string(labels), `<div class="unit-label">`) {
+		t.Errorf("the first trip has no labels: %v", err)
+	}
+	p.tap("text=Close")
+	p.waitGone("dialog")
+
 	p.tap(`[data-trip="3"] .fleet-trip-actions > :last-child`)
 	p.waitGone(".fleet-trips")
 	p.waitText("Start loading")
