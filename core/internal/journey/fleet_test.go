@@ -7,6 +7,7 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/stowline/stowline/core/fleet"
+	"github.com/stowline/stowline/core/internal/unit"
 	"github.com/stowline/stowline/core/job"
 )
 
@@ -45,14 +46,24 @@ func shareOut(t *rapid.T, j *job.Job) *fleet.Result {
 // checkTrips holds each trip to its kind of vehicle and to the check, and the figures to the trips.
 func checkTrips(t *rapid.T, j *job.Job, r *fleet.Result) {
 	t.Logf("the trips: %s", asJSON(t, r))
+	j = unit.Untote(j)
 	waiting, sent, cost := byID(j.Pieces()), map[string]int{}, 0.0
 	for i := range r.Trips {
 		trip, kg := &r.Trips[i], 0.0
 		check(t, &trip.Job, &trip.Plan)
 		for _, p := range trip.Job.Pieces() {
-			same(t, "a piece on a trip", waiting[p.ID], p)
 			kg += p.WeightKG
-			delete(waiting, p.ID)
+			goods := []job.Parcel{p}
+			if at := slices.IndexFunc(trip.Job.Units, func(u job.Unit) bool { return u.ID == p.ID }); at >= 0 && waiting[p.ID].ID == "" {
+				goods = trip.Job.Units[at].Contents
+			}
+			for _, one := range goods {
+				if j.WantsUnits() {
+					one.Carrier, one.Consignment = waiting[one.ID].Carrier, waiting[one.ID].Consignment
+				}
+				same(t, "a piece on a trip", waiting[one.ID], one)
+				delete(waiting, one.ID)
+			}
 		}
 		kind := j.Fleet[slices.IndexFunc(j.Fleet, func(f job.FleetVehicle) bool { return f.ID == trip.Vehicle })]
 		same(t, "a trip's vehicle", kind.Vehicle, trip.Job.Vehicle)

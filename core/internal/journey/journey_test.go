@@ -36,11 +36,15 @@ func TestAnyJobGoesFromItsFileToItsReports(t *testing.T) {
 		}).Stop()
 
 		j := asFile(t, drawn)
+		shared := j
 		if j.WantsUnits() {
 			drawn = formUnits(t, j)
-			j = asFile(t, drawn)
+			// A fleet takes a list, or else the formed job of a truck that was too small.
+			if j = asFile(t, drawn); oneIn(t, 3) {
+				shared = j
+			}
 		}
-		trips := shareOut(t, j).Trips
+		trips := shareOut(t, shared).Trips
 		plan := planAlone(t, j)
 		same(t, "the job after planning", drawn, j)
 		switch {
