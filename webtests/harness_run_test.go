@@ -102,9 +102,9 @@ func request(t *testing.T, method, url, body string) (int, []byte) {
 }
 
 // printToPDF prints the page, and writes NAME.pdf beside the screenshots if those are wanted.
-func (p *tab) printToPDF(name string) []byte {
+func (p *tab) printToPDF(name string, options ...chromedp.PDFOption) []byte {
 	p.t.Helper()
-	pdf, err := try(p, chromedp.PrintToPDF())
+	pdf, err := try(p, chromedp.PrintToPDF(options...))
 	if dir := os.Getenv("STOWLINE_SHOTS"); err == nil && dir != "" {
 		err = os.WriteFile(filepath.Join(dir, name+".pdf"), pdf, 0o644)
 	}

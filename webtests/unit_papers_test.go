@@ -1,11 +1,8 @@
 package webtests
 
 import (
-	"context"
 	"encoding/base64"
 	"fmt"
-	"os"
-	"path/filepath"
 	"regexp"
 	"slices"
 	"strings"
@@ -50,18 +47,8 @@ func palletsAndATote(t *testing.T) *job.Job {
 // printedPages prints to a PDF, which is kept with the screenshots.
 func (p *tab) printedPages(name string) int {
 	p.t.Helper()
-	var pdf struct {
-		Data []byte `json:"data"`
-	}
-	p.do(chromedp.Func(func(ctx context.Context, target *chromedp.Target) error {
-		return target.Call(ctx, "Page.printToPDF", map[string]any{"preferCSSPageSize": true}, &pdf)
-	}))
-	if dir := os.Getenv("STOWLINE_SHOTS"); dir != "" {
-		if err := os.WriteFile(filepath.Join(dir, name+".pdf"), pdf.Data, 0o644); err != nil {
-			p.t.Fatal(err)
-		}
-	}
-	return len(regexp.MustCompile(`/Type /Page\b`).FindAll(pdf.Data, -1))
+	pdf := p.printToPDF(name, chromedp.PDFPreferCSSPageSize())
+	return len(regexp.MustCompile(`/Type /Page\b`).FindAll(pdf, -1))
 }
 
 // readByTheApp gives a picture to the reader that the guide's camera uses.
