@@ -23,7 +23,9 @@ func reach(r plane.Rect) [4]float64 {
 }
 
 // tips reports whether a piece is at or beyond tipping by itself.
-func (s *Stacker) tips(t *rule.Turn) bool { return float64(min(t.Size.X, t.Size.Y)-1) < s.pushG*float64(t.Size.Z) }
+func (s *Stacker) tips(t *rule.Turn) bool {
+	return float64(min(t.Size.X, t.Size.Y)-1) < s.pushG*float64(t.Size.Z)
+}
 
 func (s *Stacker) canStand(k *Kind) bool {
 	return slices.ContainsFunc(k.Turns, func(t rule.Turn) bool { return !s.tips(&t) })
