@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/stowline/stowline/core/internal/planning/rule"
 	"github.com/stowline/stowline/core/internal/planning/stack"
 	"github.com/stowline/stowline/core/job"
 )
@@ -22,8 +23,8 @@ const (
 	reworked = 5
 	// evenShare is the part of a heap's budget that is kept for evening out the heights, in so many halvings with so wide a beam.
 	evenShare, evenSteps, evenBeam = 0.2, 4, 8
-	// The beam widens by one after passesAtWidth passes, up to about widestBeam.
-	passesAtWidth, widestBeam = 3, 24
+	// The beam widens by one after passesAtWidth passes, up to about widestBeam. The first uprightPasses tip no carton.
+	passesAtWidth, widestBeam, uprightPasses = 3, 24, 5
 	// A kind that ends up on the last unit gains up to awkwardGain of its worth, and each pass forgets a share of all gains.
 	awkwardGain, forgetting = 0.25, 0.08
 )
@@ -34,8 +35,10 @@ type heap struct {
 	*lot
 	limitMM int
 	// flat says that its units are to be stacked.
-	flat  bool
-	piles [][]stack.Placed
+	flat bool
+	// upright says that tipping cartons has not saved a pallet.
+	upright bool
+	piles   [][]stack.Placed
 }
 
 func (h *heap) units() (all []built) {
@@ -54,7 +57,21 @@ func (h *heap) size() (pieces int) {
 
 func (h *heap) first() {
 	slices.SortStableFunc(h.kinds, lowestFirst)
-	h.piles = h.stackAll(h.whole(), h.limitMM, 1, math.MaxInt)
+	h.upright = h.carrier.Kind == job.PalletCarrier
+	if h.piles = h.stackAll(h.whole(), h.limitMM, 1, math.MaxInt); h.upright && h.mightBeFewer() && h.mayTip() {
+		h.upright = false
+		if fewer := h.stackAll(h.whole(), h.limitMM, 1, len(h.piles)-1); fewer != nil {
+			h.piles = fewer
+		} else {
+			h.upright = true
+		}
+	}
+}
+
+func (h *heap) mayTip() bool {
+	return slices.ContainsFunc(h.kinds, func(k *stack.Kind) bool {
+		return slices.ContainsFunc(k.Turns, func(t rule.Turn) bool { return t.Size.Z != k.HeightMM })
+	})
 }
 
 // lowestFirst offers sturdy and large pieces first, so that the small and the delicate ones end up on top.
@@ -137,7 +154,7 @@ func (h *heap) ofOneProduct(k *stack.Kind, limitMM int) []stack.Placed {
 	if float64(k.Left)*float64(k.Volume) < room {
 		return nil
 	}
-	pile := h.Layers(stack.Order{Kinds: []*stack.Kind{k}, LimitMM: limitMM}, layerCover)
+	pile := h.Layers(stack.Order{Kinds: []*stack.Kind{k}, LimitMM: limitMM, Upright: h.upright}, layerCover)
 	if float64(volumeOf(pile)) < room {
 		return nil
 	}
@@ -146,7 +163,7 @@ func (h *heap) ofOneProduct(k *stack.Kind, limitMM int) []stack.Placed {
 
 // fullestOf fills one unit on whole layers, and from the deck, and takes the better.
 func (h *heap) fullestOf(kinds []*stack.Kind, limitMM, width int) []stack.Placed {
-	o, cover := stack.Order{Kinds: kinds[:min(len(kinds), offeredKinds)], LimitMM: limitMM, Flat: h.flat}, layerCover
+	o, cover := stack.Order{Kinds: kinds[:min(len(kinds), offeredKinds)], LimitMM: limitMM, Flat: h.flat, Upright: h.upright}, layerCover
 	if len(kinds) == 1 {
 		cover = 0
 	}
@@ -205,11 +222,18 @@ func (h *heap) fill(o stack.Order, kinds []*stack.Kind, width int) []stack.Place
 func (h *heap) improve() {
 	until := h.until
 	h.until -= int64(evenShare * float64(until-h.work()))
-	for pass := 0; pass < passesAtWidth*widestBeam && h.more() && h.mightBeFewer(); pass++ {
+	// Units that are filled to the brim are kept only if that has saved one.
+	kept, upright := h.piles, h.upright
+	for pass := 0; pass < passesAtWidth*widestBeam && len(h.kinds) > 1 && h.more() && h.mightBeFewer(); pass++ {
+		h.upright = upright && pass < uprightPasses
 		for end := len(h.piles); end > 1 && h.more(); end -= reworked - 1 {
 			h.rework(max(0, end-reworked), end, 2+pass/passesAtWidth)
 		}
+		if cmp.Or(h.places(h.piles)-h.places(kept), len(h.piles)-len(kept)) < 0 {
+			kept, upright = h.piles, h.upright
+		}
 	}
+	h.piles, h.upright = kept, upright
 	for _, k := range h.kinds {
 		k.Worth = float64(k.Volume)
 	}
@@ -223,7 +247,7 @@ func (h *heap) mightBeFewer() bool {
 		volume, kg = volume+float64(pl.Kind.Volume), kg+pl.Kind.WeightKG
 	}
 	fewer := float64(len(h.piles) - 1)
-	return len(h.kinds) > 1 && volume <= fewer*fullest*float64(h.book.Room.X*h.book.Room.Y)*float64(h.limitMM) && kg <= fewer*h.book.PayloadKG
+	return volume <= fewer*fullest*float64(h.book.Room.X*h.book.Room.Y)*float64(h.limitMM) && kg <= fewer*h.book.PayloadKG
 }
 
 // rework fills some units again with a wider beam, together with the last, and keeps them if the last is then emptier, or gone.

@@ -138,3 +138,15 @@ func TestNoShapeIsLeftWithoutAUnit(t *testing.T) {
 	}
 	formed(t, j, 20)
 }
+
+func TestCartonsAreTippedOnlyToSaveAPallet(t *testing.T) {
+	// Upright, a pallet takes five layers of twelve, and lying eight of eight.
+	for count, tipped := range map[int]bool{48: false, 64: true, 100: false} {
+		c := cartons("C", 400, 200, 300, count)
+		c.Vertical = ""
+		r := formed(t, inTrailer(c), 20)
+		if got := slices.ContainsFunc(r.Units[0].Plan.Placements, func(pl job.Placement) bool { return pl.HeightMM != 300 }); got != tipped {
+			t.Errorf("%d cartons on %d pallets: tipped is %v", count, len(r.Units), got)
+		}
+	}
+}

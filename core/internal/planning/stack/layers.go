@@ -55,8 +55,10 @@ func (s *Stacker) Layers(o Order, leastCover float64) []Placed {
 func (s *Stacker) bestCourse(p *pile, kind int, leastCover float64) *pile {
 	best := s.bestAtPush(p, p, kind, leastCover, 0)
 	if full := s.pushG; full > 0 && len(s.order.Kinds) == 1 && len(p.boxes) == 0 {
+		s.pushG = nudgeG
+		best = s.bestAtPush(p, best, kind, leastCover, 0)
 		for _, share := range tiedPushes {
-			s.pushG = share * full
+			s.pushG = share * nudgeG
 			best = s.bestAtPush(p, best, kind, leastCover, leastTied)
 		}
 		s.pushG = full
@@ -74,7 +76,7 @@ func (s *Stacker) bestAtPush(p, best *pile, kind int, leastCover, leastTied floa
 		t := &k.Turns[i]
 		turned := slices.IndexFunc(k.Turns, func(o rule.Turn) bool { return o.Size == geom.Size{X: t.Size.Y, Y: t.Size.X, Z: t.Size.Z} })
 		base, layers := float64(t.Size.X*t.Size.Y)/float64(s.deck.Area()), (s.order.LimitMM-int(p.peak))/t.Size.Z
-		if turned >= 0 && turned < i || float64(p.left[kind])*base < leastCover || layers <= 0 || base*mostInLayer < 1 || p.left[kind] == 0 {
+		if turned >= 0 && turned < i || !s.offers(k, t) || float64(p.left[kind])*base < leastCover || layers <= 0 || base*mostInLayer < 1 || p.left[kind] == 0 {
 			continue
 		}
 		for _, pair := range s.pairsFor(footprint{t.Size.X, t.Size.Y, turned >= 0}) {

@@ -82,7 +82,7 @@ func (s *Stacker) survey() {
 		next := kind{phase: PhaseOf(k), heft: float32(math.Sqrt(k.WeightKG * pieces / max(kg, 1e-9)))}
 		c.hasPhase[next.phase] = c.hasPhase[next.phase] || k.Left > 0
 		for i := range k.Turns {
-			if s.tips(&k.Turns[i]) && s.canStand(k) {
+			if !s.offers(k, &k.Turns[i]) {
 				continue
 			}
 			t := turn{Turn: &k.Turns[i], l: int32(k.Turns[i].Size.X), w: int32(k.Turns[i].Size.Y), h: int32(k.Turns[i].Size.Z)}

@@ -37,6 +37,8 @@ type Order struct {
 	// Base is stacked already, and is not among what is Left.
 	Base    []Placed
 	LimitMM int
+	// Upright tips no piece that can stand as it is listed.
+	Upright bool
 	// Flat gives up some volume for a top that another unit can stand on.
 	Flat bool
 }
@@ -65,7 +67,7 @@ type Stacker struct {
 func New(inside *job.Job, book *rule.Book, open bool) *Stacker {
 	s := &Stacker{book: book, deck: plane.Between(0, int32(book.Room.X), 0, int32(book.Room.Y)), set: forWalled, pairs: map[footprint][]layer.Pair{}}
 	if s.problem = (problem.Problem{Job: inside, Book: book}); open {
-		s.pushG, s.set = nudgeG, forOpen
+		s.pushG, s.set = searchedG, forOpen
 	}
 	return s
 }

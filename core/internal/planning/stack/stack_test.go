@@ -34,9 +34,9 @@ func upright(length, width, height, count int) job.Parcel {
 }
 
 func TestAColumnEndsWhereItWouldTip(t *testing.T) {
-	// 160 mm over 0.15 is 1,067 mm.
+	// 160 mm over 0.165 is 970 mm.
 	s, o := onPallet(400, 160, upright(400, 160, 100, 15))
-	if placed := s.Fill(o, 1, nil); len(placed) != 10 {
+	if placed := s.Fill(o, 1, nil); len(placed) != 9 {
 		t.Errorf("%d are stacked", len(placed))
 	}
 }

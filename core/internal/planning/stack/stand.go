@@ -7,8 +7,9 @@ import (
 	"github.com/stowline/stowline/core/internal/planning/rule"
 )
 
-// nudgeG is the push, in g, of a pallet truck that starts or stops before the pallet is wrapped.
-const nudgeG = 0.15
+// nudgeG is the push, in g, of a pallet truck that starts or stops before the pallet is wrapped. A search of mixed cartons
+// finds every stack that the model only just lets stand, so it is held to searchedG.
+const nudgeG, searchedG = 0.15, 0.165
 
 // column is a box with all that it carries.
 type column struct {
@@ -29,6 +30,15 @@ func (s *Stacker) tips(t *rule.Turn) bool {
 
 func (s *Stacker) canStand(k *Kind) bool {
 	return slices.ContainsFunc(k.Turns, func(t rule.Turn) bool { return !s.tips(&t) })
+}
+
+// offers reports whether a turn is worth trying under the order in hand.
+func (s *Stacker) offers(k *Kind, t *rule.Turn) bool {
+	standsUpright := func(t rule.Turn) bool { return t.Orientation[2] == 'h' && !s.tips(&t) && t.Size.Z <= s.order.LimitMM }
+	if s.order.Upright && t.Size.Z != k.HeightMM && slices.ContainsFunc(k.Turns, standsUpright) {
+		return false
+	}
+	return !s.tips(t) || !s.canStand(k)
 }
 
 // leverOf returns the height of a piece's middle over its base. One that tips by itself however it stands
