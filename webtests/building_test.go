@@ -12,7 +12,8 @@ func TestAPalletIsBuiltOneShortAndLoadedSo(t *testing.T) {
 	t.Parallel()
 	formed, err := units.Form(context.Background(), &job.Job{
 		Version: job.Version, ID: "Juice", Vehicle: job.Vehicle{LengthMM: 4000, WidthMM: 2000, HeightMM: 2000},
-		Parcels: []job.Parcel{{ID: "C", Carrier: "euro", Quantity: 17, LengthMM: 400, WidthMM: 300, HeightMM: 250, WeightKG: 5, Vertical: "h"}},
+		Stops:   []job.Stop{{ID: "s", Name: "Hill Shop"}},
+		Parcels: []job.Parcel{{ID: "C", Name: "Apple juice", Stop: "s", Carrier: "euro", Quantity: 17, LengthMM: 400, WidthMM: 300, HeightMM: 250, WeightKG: 5, Vertical: "h"}},
 	}, units.Options{})
 	if err != nil {
 		t.Fatal(err)
@@ -21,6 +22,7 @@ func TestAPalletIsBuiltOneShortAndLoadedSo(t *testing.T) {
 	p.openRun(newStoredRun(t, &formed.Job))
 	p.tap(`[data-action="units"]`)
 	p.waitFor(`[data-stage="toBuild"]`)
+	p.waitText("For Hill Shop")
 	p.screenshot("units-list")
 	p.tap(`[data-unit="U1"] .button`)
 	p.waitText("Layer 1 of 3")
@@ -30,6 +32,11 @@ func TestAPalletIsBuiltOneShortAndLoadedSo(t *testing.T) {
 	p.waitText("Layer 2 of 2")
 	p.reload()
 	p.waitText("Layer 2 of 2")
+	p.waitText("Place them as in the picture")
+	p.waitText("Each ")
+	p.waitText("For Hill Shop")
+	p.waitUntil(`document.querySelector(".guide-label h2").textContent === "Apple juice"`)
+	p.waitUntil(`![...document.querySelectorAll(".tab")].some((tab) => tab.textContent === "Reports")`)
 	p.screenshot("unit-layer")
 	p.tap("text=Confirm layer")
 	p.waitFor(`[data-told="built"]`)

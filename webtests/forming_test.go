@@ -44,7 +44,7 @@ func TestCartonsGoOntoPalletsAndComeBackAsAList(t *testing.T) {
 	p.run(`{ const list = document.querySelector("[name=carrier]"); list.value = "tote"; list.dispatchEvent(new Event("change")); }`)
 	p.tap("text=Plan the load")
 	p.waitText("will go loose")
-	p.waitText("SNACK-1 (too large)")
+	p.waitUntil(`/SNACK-1 \w[^(]* \(too large\)/.test(document.body.textContent)`)
 	p.waitFor(".overview-scene canvas")
 	p.screenshot("units-totes")
 }

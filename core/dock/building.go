@@ -23,6 +23,8 @@ type Building struct {
 	Carrier job.Carrier `json:"carrier"`
 	// Contents are as the truck's job has them, with their stops. A view leaves them out.
 	Contents []job.Parcel `json:"contents,omitempty"`
+	// Stops name those that it is for, in the order of delivery.
+	Stops []string `json:"stops,omitempty"`
 }
 
 // UnitTask is all that the run which builds a unit begins with: give its Job and Plan to [NewWithPlan],
@@ -51,7 +53,7 @@ func (r *Run) UnitTask(id, truck string) (*UnitTask, error) {
 	outer := r.job
 	outer.Rules = r.formedUnder
 	carrier := outer.CarrierNamed(u.Carrier)
-	task := &UnitTask{*unit.Inside(&outer, carrier, u.Contents), u.Plan, Building{truck, id, u.Label, *carrier, u.Contents}}
+	task := &UnitTask{*unit.Inside(&outer, carrier, u.Contents), u.Plan, Building{truck, id, u.Label, *carrier, u.Contents, r.stopsOf(u)}}
 	task.Job.ID = id
 	return task, nil
 }

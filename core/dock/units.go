@@ -46,6 +46,8 @@ type UnitState struct {
 	Kind    job.CarrierKind `json:"kind"`
 	Pieces  int             `json:"pieces"`
 	Built   bool            `json:"built,omitempty"`
+	// Stops name those that it is for, in the order of delivery.
+	Stops []string `json:"stops,omitempty"`
 	// Record is nil for one that was not built for this run.
 	Record *BuildRecord `json:"record,omitempty"`
 }
@@ -75,11 +77,28 @@ func (r *Run) unit(id string) *job.Unit {
 
 func (r *Run) unitState(u *job.Unit) UnitState {
 	c := r.job.CarrierNamed(u.Carrier)
-	state := UnitState{ID: u.ID, Label: u.Label, Carrier: c.ID, Name: c.Name, Kind: c.Kind, Pieces: len(u.Contents), Built: u.Built}
+	state := UnitState{ID: u.ID, Label: u.Label, Carrier: c.ID, Name: c.Name, Kind: c.Kind, Pieces: len(u.Contents), Built: u.Built, Stops: r.stopsOf(u)}
 	if record, known := r.builds[u.ID]; known {
 		state.Record = &record
 	}
 	return state
+}
+
+func (r *Run) stopsOf(u *job.Unit) (names []string) {
+	served := map[string]bool{}
+	for i := range u.Contents {
+		served[u.Contents[i].Stop] = true
+	}
+	for _, id := range r.route {
+		if !served[id] {
+			continue
+		}
+		if at := slices.IndexFunc(r.job.Stops, func(s job.Stop) bool { return s.ID == id }); at >= 0 {
+			id = cmp.Or(r.job.Stops[at].Name, id)
+		}
+		names = append(names, id)
+	}
+	return names
 }
 
 // unitStates leaves out those that another truck has.

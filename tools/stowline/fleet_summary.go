@@ -66,21 +66,23 @@ func writeFleetSummary(out io.Writer, j *job.Job, r *fleet.Result, started time.
 		return ""
 	}
 	_, _ = fmt.Fprintf(table, "Trip\tVehicle\tStops\tParcels\tFill\tkg\tkm\t%sCost\tVerdict\n", timed("Leave\tBack\tHours\tWaiting\t"))
-	var stops, parcels int
+	var stops int
+	var all cargo
 	var fill, kg, metres, outS, waitingS float64
 	for i := range r.Trips {
 		t := &r.Trips[i]
-		_, _ = fmt.Fprintf(table, "%d\t%s\t%d\t%d\t%s\t%.0f\t%.1f\t%s%s\t%s\n", i+1, printable(t.Vehicle), len(t.Plan.Route), len(t.Plan.Placements),
+		aboard := cargoAboard(&t.Job, &t.Plan)
+		_, _ = fmt.Fprintf(table, "%d\t%s\t%d\t%d%s\t%s\t%.0f\t%.1f\t%s%s\t%s\n", i+1, printable(t.Vehicle), len(t.Plan.Route), aboard.goods(), aboard.packing(),
 			percent(t.Fill), t.WeightKG, t.DistanceM/1000, timed(timeCells(t.Times)), amount(t.Cost), inBrief(&verdicts[i]))
 		tripS, waitS := hoursOf(t.Times)
 		outS, waitingS = outS+tripS, waitingS+waitS
-		stops, parcels = stops+len(t.Plan.Route), parcels+len(t.Plan.Placements)
+		stops, all = stops+len(t.Plan.Route), cargo{all.units + aboard.units, all.packed + aboard.packed, all.loose + aboard.loose}
 		fill, kg, metres = fill+t.Fill/float64(len(r.Trips)), kg+t.WeightKG, metres+t.DistanceM
 	}
-	_, _ = fmt.Fprintf(table, "All\t\t%d\t%d\t%s\t%.0f\t%.1f\t%s%s\t\n", stops, parcels, percent(fill), kg, metres/1000,
+	_, _ = fmt.Fprintf(table, "All\t\t%d\t%d%s\t%s\t%.0f\t%.1f\t%s%s\t\n", stops, all.goods(), all.packing(), percent(fill), kg, metres/1000,
 		timed("\t\t"+span(outS)+"\t"+span(waitingS)+"\t"), amount(r.Cost))
 	_ = table.Flush()
-	summary{out}.tripUnits(r)
+	summary{out}.tripUnits(j, r)
 	if basis := describeBasis(j); basis != "" {
 		_, _ = fmt.Fprintln(out, "Roads", basis)
 	}

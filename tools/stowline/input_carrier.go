@@ -16,6 +16,9 @@ import (
 
 const carrierOptionNames = "height, deck, wall, tare_kg, max_kg, max_load_kg, kind, id, name"
 
+// A pallet or a cage with a shorter deck, or less room above it, was meant in centimetres: 250 cm is a high one.
+const leastDeckMM, leastLoadMM = 250, 110
+
 // carrierFlags put a whole list on one carrier, and describe any others that its lines name.
 type carrierFlags struct{ given []string }
 
@@ -96,7 +99,25 @@ func parseCarrier(j *job.Job, text string) (job.Carrier, error) {
 	if c.Kind == "" {
 		return c, errors.New("say what it is, with kind=pallet, kind=cage or kind=tote")
 	}
-	return c, nil
+	return c, checkCarrier(&c)
+}
+
+// checkCarrier speaks in the flag's words, where the job's own checks would name fields that nobody typed.
+func checkCarrier(c *job.Carrier) error {
+	const inMM = "a bare number is in mm, so write centimetres as 180cm"
+	switch floor := cmp.Or(c.DeckMM, c.WallMM); {
+	case !slices.Contains([]job.CarrierKind{job.PalletCarrier, job.Cage, job.Tote}, c.Kind):
+		return fmt.Errorf("kind cannot be %q; it is pallet, cage or tote", c.Kind)
+	case min(c.LengthMM, c.WidthMM) < 1 || c.Kind != job.Tote && max(c.LengthMM, c.WidthMM) < leastDeckMM:
+		return fmt.Errorf("%d x %d mm is too small for a %s; LxWxH is in mm", c.LengthMM, c.WidthMM, c.Kind)
+	case 2*c.WallMM >= min(c.LengthMM, c.WidthMM):
+		return fmt.Errorf("walls of %d mm leave no room in %d x %d mm", c.WallMM, c.LengthMM, c.WidthMM)
+	case c.HeightMM <= max(floor, c.WallMM) || c.Kind != job.Tote && c.HeightMM < floor+leastLoadMM:
+		return fmt.Errorf("a height of %d mm leaves no room for a load, since it includes the %s's own floor of %d mm; %s", c.HeightMM, c.Kind, floor, inMM)
+	case c.MaxKG > 0 && c.MaxKG <= c.TareKG:
+		return fmt.Errorf("max_kg is the gross weight, so it must be more than the %g kg of the empty %s", c.TareKG, c.Kind)
+	}
+	return nil
 }
 
 func setCarrierOption(c *job.Carrier, name, text string) (err error) {
@@ -110,8 +131,8 @@ func setCarrierOption(c *job.Carrier, name, text string) (err error) {
 		c.MaxLoadKG = new(float64)
 	}
 	if kg := map[string]*float64{"tare_kg": &c.TareKG, "max_kg": &c.MaxKG, "max_load_kg": c.MaxLoadKG}[name]; kg != nil {
-		if *kg, err = strconv.ParseFloat(text, 64); err != nil {
-			return fmt.Errorf("%s cannot be %q; it is a number", name, text)
+		if *kg, err = strconv.ParseFloat(text, 64); err != nil || !(*kg >= 0 && *kg <= job.MaxWeightKG) {
+			return fmt.Errorf("%s cannot be %q; it is a number from 0 to %.0f", name, text, float64(job.MaxWeightKG))
 		}
 		return nil
 	}

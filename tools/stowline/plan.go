@@ -126,7 +126,7 @@ func (f *planFlags) explain(cmd *cobra.Command, j *job.Job, plan *job.Plan, loos
 	s := summary{cmd.ErrOrStderr()}
 	s.unitTable(j)
 	s.units(j)
-	s.loose(loose)
+	s.loose(j, loose)
 	s.load(j, plan)
 	s.waiver(waiver)
 	s.verdict(v)

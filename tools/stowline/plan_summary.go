@@ -44,8 +44,12 @@ func (s summary) load(j *job.Job, plan *job.Plan) {
 		}
 	}
 	s.day(j, plan.Times)
-	s.line("Loaded", "%d of %d parcels, %s", len(plan.Placements), len(plan.Placements)+len(plan.Unplaced), describeWeight(j, plan))
-	s.leftBehind(plan.Unplaced)
+	aboard, left := cargoAboard(j, plan), make([]string, len(plan.Unplaced))
+	for i, u := range plan.Unplaced {
+		left[i] = u.Parcel
+	}
+	s.line("Loaded", "%d of %d parcels%s, %s", aboard.goods(), aboard.goods()+cargoOf(j, left).goods(), aboard.packing(), describeWeight(j, plan))
+	s.leftBehind(j, plan.Unplaced)
 }
 
 func (s summary) metrics(m job.Metrics) {
@@ -54,7 +58,7 @@ func (s summary) metrics(m job.Metrics) {
 }
 
 // leftBehind lists the unplaced parcels by reason, in the order in which the reasons first come up.
-func (s summary) leftBehind(left []job.Unplaced) {
+func (s summary) leftBehind(j *job.Job, left []job.Unplaced) {
 	var reasons []job.Reason
 	ids := map[job.Reason][]string{}
 	for _, u := range left {
@@ -68,7 +72,8 @@ func (s summary) leftBehind(left []job.Unplaced) {
 		if !known {
 			words = "for the rule " + string(r)
 		}
-		s.line("Left", "%d %s: %s", len(ids[r]), words, firstFew(ids[r], ", "))
+		c := cargoOf(j, ids[r])
+		s.line("Left", "%d%s %s: %s", c.goods(), c.packing(), words, firstFew(ids[r], ", "))
 	}
 }
 

@@ -55,7 +55,7 @@ func newRobotCommand() *cobra.Command {
 				}
 				options.Job = &formed.Job
 				summary{cmd.ErrOrStderr()}.units(options.Job)
-				summary{cmd.ErrOrStderr()}.loose(formed.Loose)
+				summary{cmd.ErrOrStderr()}.loose(&formed.Job, formed.Loose)
 			}
 			if beltMayBreak(options) {
 				cmd.PrintErrln("note: on a belt parcels go in as they come, so the job's pins may not hold and a consignment may be split")

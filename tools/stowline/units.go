@@ -57,7 +57,7 @@ func (f *planFlags) runUnits(cmd *cobra.Command, path string) error {
 	s := summary{cmd.ErrOrStderr()}
 	s.unitTable(&formed.Job)
 	s.units(&formed.Job)
-	s.loose(formed.Loose)
+	s.loose(j, formed.Loose)
 	s.line("Time", "%.2f s", time.Since(started).Seconds())
 	return nil
 }
@@ -70,7 +70,14 @@ func (f *planFlags) form(cmd *cobra.Command, j *job.Job, started time.Time, shar
 	if f.time > 0 {
 		options.Time = max(time.Nanosecond, time.Duration(share*float64(f.time-time.Since(started)-reserve(f.time, j))))
 	}
-	return units.Form(cmd.Context(), j, options)
+	formed, err := units.Form(cmd.Context(), j, options)
+	if err == nil && len(formed.Units) == 0 && len(formed.Loose) > 0 && !formed.Job.WantsUnits() {
+		c := j.CarrierNamed(formed.Loose[0].Carrier)
+		progress.clear()
+		writeNotes(cmd.ErrOrStderr(), []string{fmt.Sprintf("%sno unit was formed, so everything goes loose; the carrier %q is %d x %d x %d mm (--carrier changes that)",
+			warningLabel, c.ID, c.LengthMM, c.WidthMM, c.HeightMM)})
+	}
+	return formed, err
 }
 
 // formingShare is the part of a plan's budget that goes to its units. It grows with the share of the pieces that

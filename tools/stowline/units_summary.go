@@ -77,6 +77,49 @@ func describeTop(p *job.Parcel) string {
 	return "nothing"
 }
 
+// cargo counts some pieces of a formed job: its units, the parcels packed in them, and the others.
+type cargo struct{ units, packed, loose int }
+
+func cargoOf(j *job.Job, ids []string) (c cargo) {
+	inside := map[string]int{}
+	for i := range j.Units {
+		inside[j.Units[i].ID] = len(j.Units[i].Plan.Placements)
+	}
+	for _, id := range ids {
+		if count, isUnit := inside[id]; isUnit {
+			c.units, c.packed = c.units+1, c.packed+count
+		} else {
+			c.loose++
+		}
+	}
+	return c
+}
+
+func cargoAboard(j *job.Job, plan *job.Plan) cargo {
+	ids := make([]string, len(plan.Placements))
+	for i := range plan.Placements {
+		ids[i] = plan.Placements[i].Parcel
+	}
+	return cargoOf(j, ids)
+}
+
+func (c cargo) goods() int { return c.packed + c.loose }
+
+// packing follows a count of goods, and is empty if none is in a unit.
+func (c cargo) packing() string {
+	if c.units == 0 {
+		return ""
+	}
+	in := fmt.Sprintf("in %d units", c.units)
+	if c.units == 1 {
+		in = "in 1 unit"
+	}
+	if c.loose == 0 {
+		return " (" + in + ")"
+	}
+	return fmt.Sprintf(" (%d %s)", c.packed, in)
+}
+
 // units counts the units of formed jobs, by carrier.
 func (s summary) units(jobs ...*job.Job) {
 	var names []string
@@ -97,21 +140,27 @@ func (s summary) units(jobs ...*job.Job) {
 	}
 }
 
-func (s summary) tripUnits(r *fleet.Result) {
+func (s summary) tripUnits(j *job.Job, r *fleet.Result) {
 	jobs := make([]*job.Job, len(r.Trips))
 	for i := range r.Trips {
 		jobs[i] = &r.Trips[i].Job
 	}
 	s.units(jobs...)
-	s.loose(r.Loose)
+	s.loose(j, r.Loose)
 }
 
-func (s summary) loose(lines []units.Loose) {
+func (s summary) loose(j *job.Job, lines []units.Loose) {
+	names := map[string]string{}
+	for i := range j.Parcels {
+		if p := &j.Parcels[i]; !strings.HasPrefix(p.ID, p.Name) {
+			names[p.ID] = " " + p.Name
+		}
+	}
 	for _, why := range looseReasons {
 		var ids []string
 		for _, l := range lines {
 			if l.Reason == why.reason {
-				ids = append(ids, l.Parcel)
+				ids = append(ids, l.Parcel+names[l.Parcel])
 			}
 		}
 		if len(ids) > 0 {

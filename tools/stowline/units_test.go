@@ -92,9 +92,42 @@ func TestAFormedJobIsPlannedAndCheckedAsItIs(t *testing.T) {
 	}
 }
 
+const shopsList = `id,Name,L cm,W cm,H cm,kg,Quantity,Stop,Packaging
+A,Rice,40,30,20,9,40,North,box
+B,Rail,230,10,10,4,1,South,box
+C,Soap,30,20,20,6,32,South,box
+D,Water,120,80,100,300,1,South,pallet
+`
+
+func TestSummariesCountGoodsAndUnits(t *testing.T) {
+	for _, c := range [][2]string{
+		{"plan - --vehicle 7.5t --carrier euro", "74 of 74 parcels (72 in 2 units)"},
+		{"plan - --vehicle 7.5t --carrier euro", "once on it: B Rail"},
+		{"fleet - --vehicle 7.5t --carrier euro", "74 (72 in 2 units)"},
+		{"units - --vehicle 7.5t --carrier euro,height=30cm", "warning: no unit was formed"},
+	} {
+		if got := invoke(t.Context(), shopsList, strings.Fields(c[0]+" --time 0")...); !strings.Contains(got.stderr, c[1]) {
+			t.Errorf("%s: want %q in %s", c[0], c[1], got.stderr)
+		}
+	}
+}
+
+func TestFreightStaysOnAFloorWithRoomToSpare(t *testing.T) {
+	for _, seed := range []string{"1", "2", "3"} {
+		planned := invoke(t.Context(), shopsList, strings.Fields("plan - --vehicle 7.5t --carrier euro --loader person --effort 20 --seed "+seed)...)
+		for _, p := range planned.plan(t).Placements {
+			if p.Parcel != "B" && p.ZMM > 0 {
+				t.Errorf("seed %s: %s stands %d mm up", seed, p.Parcel, p.ZMM)
+			}
+		}
+	}
+}
+
 func TestBadCarriersAreNamed(t *testing.T) {
 	for flag, want := range map[string]string{
 		"sledge": "it can be euro,", "euro,height=tall": "180cm", "euro,colour=red": "is not one of height", "800x600x900": "kind=pallet", "tote,max_kg=1": "gross weight",
+		"euro,height=180": "write centimetres as 180cm", "euro,height=10cm": "own floor of 144 mm", "cage,height=200": "a bare number is in mm",
+		"120x80x150,kind=pallet": "LxWxH is in mm", "euro,max_kg=-5": `max_kg cannot be "-5"`, "tote,wall=30cm": "walls of 300 mm", "euro,kind=sack": "kind cannot be",
 	} {
 		if got := invoke(t.Context(), carriedList, "units", "-", "--vehicle", "18t", "--carrier", flag); got.code != exitBadInput || !strings.Contains(got.stderr, want) {
 			t.Errorf("%s: %+v", flag, got)

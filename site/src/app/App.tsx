@@ -29,7 +29,7 @@ export function App() {
   });
   return (
     <div class="app">
-      <TopBar hasJob={!!session.value}>
+      <TopBar hasJob={!!session.value} buildsUnit={!!session.value?.state.value.building}>
         <LinkStatus />
       </TopBar>
       <main key={route.value} data-screen={route.value}>
@@ -94,8 +94,8 @@ function OpenScreen() {
       </Page>
     );
   }
-  // A unit has no route, axles or editor.
-  const JobScreen = open.state.value.building && name !== "reports" ? GuideScreen : jobScreens[name];
+  // A unit has no route, axles or editor, and its papers are among its truck's.
+  const JobScreen = open.state.value.building ? GuideScreen : jobScreens[name];
   return (
     <>
       <RunTrouble session={open} onLeave={() => navigate("home")} />

@@ -22,7 +22,15 @@ const jobScreens: [Route, LucideIcon][] = [
 ];
 
 /** The way between screens, and the state that must always be in sight. */
-export function TopBar({ hasJob, children }: { hasJob: boolean; children?: ComponentChildren }) {
+export function TopBar({
+  hasJob,
+  buildsUnit,
+  children,
+}: {
+  hasJob: boolean;
+  buildsUnit: boolean;
+  children?: ComponentChildren;
+}) {
   const [settingsOpen, setSettingsOpen] = useState(false);
   return (
     <header class="top-bar no-print">
@@ -37,7 +45,8 @@ export function TopBar({ hasJob, children }: { hasJob: boolean; children?: Compo
         <nav aria-label={text.screens}>
           <Tab to="home" icon={House} />
           {dispatch.value && <Tab to="fleet" icon={RouteIcon} />}
-          {hasJob && jobScreens.map(([to, icon]) => <Tab key={to} to={to} icon={icon} />)}
+          {buildsUnit && <Tab to="guide" icon={Boxes} />}
+          {hasJob && !buildsUnit && jobScreens.map(([to, icon]) => <Tab key={to} to={to} icon={icon} />)}
         </nav>
       </div>
       <div class="top-bar-state always-dark">

@@ -4,6 +4,7 @@ import { reasonText } from "../overview";
 import type { Held, RunState } from "../run";
 import { Button, usePages } from "../ui";
 import { dialogText } from "./dialogs/strings";
+import { unitText } from "./units/words";
 
 export interface Row {
   parcel: string;
@@ -59,12 +60,15 @@ interface RowsProps {
 
 export function ParcelRows({ state, rows: all, onPick }: RowsProps) {
   const { rows, pager } = usePages(all, rowsAPage);
+  const reasons = state.building
+    ? { ...reasonText, too_large: unitText.tooLarge, payload: unitText.tooHeavy }
+    : reasonText;
   return (
     <>
       <ul class="guide-rows">
         {rows.map((row) => {
           const piece = state.pieces.get(row.parcel);
-          const why = row.why !== "planned" && row.why !== "loaded" && reasonText[row.reason ?? row.why];
+          const why = row.why !== "planned" && row.why !== "loaded" && reasons[row.reason ?? row.why];
           return (
             <li key={row.parcel} data-row={row.parcel}>
               <span class="titled">

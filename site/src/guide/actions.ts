@@ -8,6 +8,7 @@ import { changeText } from "./dialogs/strings";
 import { play } from "./input/sound";
 import { goesOnward, leftOut, stillToLoad } from "./ParcelRows";
 import { text } from "./strings";
+import { unitText } from "./units/words";
 
 let pending = false;
 
@@ -54,6 +55,7 @@ export async function finishAfterAsking(run: Session): Promise<void> {
 function announce(action: Action, before: RunState, after: RunState): void {
   const id = "parcel" in action ? action.parcel : "piece" in action ? action.piece.id : before.undo?.parcel;
   const name = shortID(id ?? "");
+  const { damaged, noRoom, reopened, takeOut } = after.building ? unitText : text.done;
   switch (action.type) {
     case "confirm":
     case "confirm_row":
@@ -81,15 +83,17 @@ function announce(action: Action, before: RunState, after: RunState): void {
     case "take_out":
     case "set_aside":
     case "missing":
-    case "damaged":
       toast(text.done[action.type](name));
       break;
+    case "damaged":
+      toast(damaged(name));
+      break;
     case "undo":
-      if (before.undo?.type === "finish") toast(text.done.reopened);
+      if (before.undo?.type === "finish") toast(reopened);
       else if (before.undo?.type === "secure" || before.undo?.type === "skip_securing")
         toast(texts("securingStep").undone);
       else if (!id || before.undo?.type === "confirm_row") toast(text.done.undoneAll);
-      else toast(text.done[before.undo?.type === "confirm" ? "takeOut" : "undone"](name));
+      else toast((before.undo?.type === "confirm" ? takeOut : text.done.undone)(name));
       break;
     case "no_fit":
     case "bring_back":
@@ -97,7 +101,7 @@ function announce(action: Action, before: RunState, after: RunState): void {
     case "correct":
     case "add": {
       const place = after.rest.findIndex(({ parcel }) => parcel === id);
-      if (leftOut(after).some(({ parcel }) => parcel === id)) toast(text.done.noRoom(name), "warn");
+      if (leftOut(after).some(({ parcel }) => parcel === id)) toast(noRoom(name), "warn");
       else if (place < 0 && after.picking?.on) toast(texts("scanAndGo").added(name));
       else if (place !== 0) toast(text.done.later(name));
       else if (action.type === "no_fit") toast(text.done.no_fit(name));

@@ -5,22 +5,25 @@ import { formatSize } from "../i18n";
 import { findWaiver, type Session, type Waiver, waive } from "../run";
 import { planNextTruck } from "../setup";
 import { attempt, Banner, Button, usePages } from "../ui";
-import type { LeftBehind } from "./figures";
-import { reasonText, text, verdictText } from "./strings";
+import type { Figures, LeftBehind } from "./figures";
+import { goodsIn, goodsLeft } from "./packed";
+import { formingText, reasonText, text, verdictText } from "./strings";
 
 const goingNowhere = new Set<LeftBehind["why"]>(["missing", "damaged", "cancelled", "handed"]);
 
 interface Props {
   session: Session;
   all: readonly LeftBehind[];
+  units: Figures["units"];
   moreVehicles: ComponentChildren;
 }
 
 /** What stays behind and why, with the ways to send it all the same. */
-export function LeftBehindNotice({ session, all, moreVehicles }: Props) {
+export function LeftBehindNotice({ session, all, units, moreVehicles }: Props) {
   const { rows, pager } = usePages(all, 5);
   const waiver = useWaiver(session);
   if (all.length === 0) return null;
+  const packed = all.map(({ parcel }) => parcel.id).filter((id) => units.has(id));
   const actions = all.some(({ parcel, why }) => parcel.length_mm > 0 && !goingNowhere.has(why)) && (
     <>
       {moreVehicles}
@@ -31,7 +34,9 @@ export function LeftBehindNotice({ session, all, moreVehicles }: Props) {
   );
   return (
     <section class="card overview-left">
-      <Banner tone="warn" title={text.leftBehind(all.length)} actions={actions} />
+      <Banner tone="warn" title={text.leftBehind(goodsLeft(units, all))} actions={actions}>
+        {packed.length > 0 && formingText.holds(goodsIn(units, packed), packed.length)}
+      </Banner>
       {waiver && (
         <Banner
           title={verdictText.waiver(waiver.drop.map((rule) => verdictText.rules[rule]).join(" + "), waiver.more)}

@@ -14,6 +14,7 @@ import { InTurn } from "./InTurn";
 import { LeftBehindNotice } from "./LeftBehind";
 import { LoadCard } from "./LoadCard";
 import { MetricsCard } from "./MetricsCard";
+import { goodsIn } from "./packed";
 import { RouteCard } from "./RouteCard";
 import { DayNotices } from "./RouteTimes";
 import { SecuringCard } from "./SecuringCard";
@@ -101,7 +102,7 @@ export function OverviewScreen({ session, moreVehicles, unitActions }: Props) {
       <Verdict figures={figures} />
       <DayNotices figures={figures} />
       <CancelledStops figures={figures} />
-      <LeftBehindNotice session={session} all={figures.leftBehind} moreVehicles={moreVehicles} />
+      <LeftBehindNotice session={session} all={figures.leftBehind} units={figures.units} moreVehicles={moreVehicles} />
       <LooseNotice session={session} />
       <WeightWarnings figures={figures} />
       <InTurn>
@@ -144,7 +145,13 @@ function Footer({ session, figures, ready }: { session: Session; figures: Figure
   const { status, rest, unplaced } = session.state.value;
 
   async function start() {
-    const unfit = status === "planned" ? unplaced.length : 0;
+    const unfit =
+      status === "planned"
+        ? goodsIn(
+            figures.units,
+            unplaced.map(({ parcel }) => parcel),
+          )
+        : 0;
     if (unfit > 0 && !(await ask({ title: text.leftBehind(unfit), confirm: text.startAnyway }))) return;
     await session.act(startAction(session.state.peek()));
     navigate("guide");

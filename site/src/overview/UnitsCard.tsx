@@ -96,7 +96,10 @@ export function LooseNotice({ session }: { session: Session }) {
   }
   const lines = formed?.loose ?? [];
   if (lines.length === 0) return null;
-  const told = lines.slice(0, mostNamed).map(({ parcel, reason }) => `${parcel} (${text.looseReasons[reason]})`);
+  const told = lines.slice(0, mostNamed).map(({ parcel, reason }) => {
+    const name = job.parcels?.find(({ id }) => id === parcel)?.name ?? "";
+    return `${parcel.startsWith(name) ? parcel : `${parcel} ${name}`} (${text.looseReasons[reason]})`;
+  });
   return (
     <Banner tone="warn" title={text.wentLoose(lines.length)}>
       {told.join(", ")} {lines.length > mostNamed && text.more(lines.length - mostNamed)}

@@ -1,6 +1,7 @@
 import { formatPercent, formatWeight } from "../i18n";
 import { Banner, type Tone } from "../ui";
 import type { Figures, LeftBehind } from "./figures";
+import { goodsIn, goodsLeft } from "./packed";
 import { outOf } from "./rounding";
 import { formingText, verdictText as text, weightText } from "./strings";
 
@@ -56,8 +57,7 @@ const keptBack = new Set<LeftBehind["why"]>([
 ]);
 
 export function fitOf({ plan, leftBehind, toCome, units: inside }: Figures): Answer {
-  // A unit counts as the parcels in it.
-  const goods = (ids: string[]) => ids.reduce((sum, id) => sum + (inside.get(id)?.goods.length ?? 1), 0);
+  const goods = (ids: string[]) => goodsIn(inside, ids);
   const aboard = plan.placements.map(({ parcel }) => parcel);
   const [placed, units] = [goods(aboard), aboard.filter((id) => inside.has(id))];
   const loose = aboard.length > units.length ? `, ${formingText.looseBeside(aboard.length - units.length)}` : "";
@@ -65,7 +65,7 @@ export function fitOf({ plan, leftBehind, toCome, units: inside }: Figures): Ans
   const wording = toCome > 0 ? text.planned : leftBehind.some(({ why }) => keptBack.has(why)) ? text.going : text.fit;
   return {
     tone: leftBehind.length > 0 ? "warn" : toCome > 0 ? "neutral" : "good",
-    title: wording(placed, placed + toCome + goods(leftBehind.map(({ parcel }) => parcel.id))),
+    title: wording(placed, placed + toCome + goodsLeft(inside, leftBehind)),
     details: [...packed, text.filled(formatPercent(plan.metrics.vu))],
   };
 }

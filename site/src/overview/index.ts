@@ -8,6 +8,7 @@ export { LeftBehindTable } from "./LeftBehind";
 export { MapFrame, through } from "./MapFrame";
 export { OverviewScreen } from "./OverviewScreen";
 export type { Packed } from "./packed";
+export { goodsLeft } from "./packed";
 export { RunUnits } from "./RunUnits";
 export { outOf, roughSpan } from "./rounding";
 export { SecuringList } from "./SecuringCard";

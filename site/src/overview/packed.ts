@@ -38,3 +38,18 @@ export function packedOf(job: Job, units: Overview["round"]["units"], route: rea
     }),
   );
 }
+
+/** How many parcels some pieces are: a unit counts as those in it. */
+export function goodsIn(units: ReadonlyMap<string, Pick<Packed, "goods">>, ids: readonly string[]): number {
+  return ids.reduce((sum, id) => sum + (units.get(id)?.goods.length ?? 1), 0);
+}
+
+export function goodsLeft(
+  units: ReadonlyMap<string, Pick<Packed, "goods">>,
+  left: readonly { parcel: { id: string } }[],
+): number {
+  return goodsIn(
+    units,
+    left.map(({ parcel }) => parcel.id),
+  );
+}

@@ -5,6 +5,7 @@ import { formatLengthNumber, formatNumber, formatWeight, units } from "../i18n";
 import {
   Chip,
   type Figures,
+  goodsLeft,
   InTurn,
   LeftBehindTable,
   type RouteStop,
@@ -70,7 +71,7 @@ export function Sheet({ figures }: { figures: Figures }) {
       )}
       {leftBehind.length > 0 && (
         <section>
-          <h3>{text.leftBehind(leftBehind.length)}</h3>
+          <h3>{text.leftBehind(goodsLeft(figures.units, leftBehind))}</h3>
           <LeftBehindTable rows={leftBehind.slice(0, rowsPerPage)} />
           {leftBehind.length > rowsPerPage && <p class="muted small">{text.restInPrint}</p>}
         </section>
@@ -121,7 +122,7 @@ export function sheetParts(figures: Figures): VNode[] {
     </div>,
     <Signatures />,
     ...securingParts(figures),
-    ...(leftBehind.length > 0 ? [<h3>{text.leftBehind(leftBehind.length)}</h3>] : []),
+    ...(leftBehind.length > 0 ? [<h3>{text.leftBehind(goodsLeft(figures.units, leftBehind))}</h3>] : []),
     ...chunksOf(leftBehind, 10 * rowsPerPage).map((rows) => <LeftBehindTable rows={rows} />),
     <h3>{text.forTheDriver}</h3>,
     ...chunksOf(servedStops(figures), rowsPerPage).map((stops) => (

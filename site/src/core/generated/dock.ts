@@ -78,6 +78,8 @@ export interface Building {
   carrier: job.Carrier;
   /** Contents are as the truck's job has them, with their stops. A view leaves them out. */
   contents?: job.Parcel[];
+  /** Stops name those that it is for, in the order of delivery. */
+  stops?: string[];
 }
 
 /** BuiltUnit is what the run that builds a unit tells the run that loads it. */
@@ -546,6 +548,8 @@ export interface UnitState {
   kind: job.CarrierKind;
   pieces: number;
   built?: boolean;
+  /** Stops name those that it is for, in the order of delivery. */
+  stops?: string[];
   /** Record is nil for one that was not built for this run. */
   record?: BuildRecord;
 }

@@ -30,7 +30,7 @@ import { text, words } from "../strings";
 import { useWakeLock } from "../useWakeLock";
 import { DoneNotice, Onward, toTruck, useTold } from "./UnitDone";
 import { UnitPicture } from "./UnitPicture";
-import { carrierWords, unitText } from "./words";
+import { carrierWords, stopWords, unitText } from "./words";
 import "./units.css";
 
 function mainAction({ status, instruction, row }: RunState): Action | undefined {
@@ -42,7 +42,8 @@ function mainAction({ status, instruction, row }: RunState): Action | undefined 
 /** What to do, and then how: for a layer, or for one piece. */
 function sentences({ row, loaded, rest }: RunState, { placement, rests, this_side_up }: Instruction): string[] {
   const { x_mm, y_mm, z_mm, height_mm } = placement;
-  const lies = `${this_side_up ? words.upright : words.rests[rests]} · ${unitText.high(formatLength(height_mm))}`;
+  const { upright, rests: ways } = row.length > 1 ? unitText : words;
+  const lies = `${this_side_up ? upright : ways[rests]} · ${unitText.high(formatLength(height_mm))}`;
   if (row.length > 1) {
     const layers = [...new Set([...loaded, ...rest].map((spot) => spot.z_mm))];
     const layer = unitText.layer(layers.filter((z) => z <= z_mm).length, layers.length);
@@ -56,6 +57,13 @@ function sentences({ row, loaded, rest }: RunState, { placement, rests, this_sid
   ];
 }
 
+/** A picker knows goods by their name, so that leads and the id follows. */
+function names(instruction: Instruction): string[] {
+  const [id, rest] = [headline(instruction), particulars(instruction)];
+  const { name } = instruction.parcel;
+  return name && rest[0] === name ? [name, id, ...rest.slice(1)] : [id, ...rest];
+}
+
 /** Building one unit: a layer at a time for like cartons, and else a piece at a time. */
 export function UnitGuide({ run, building }: { run: Session; building: Building }) {
   const state = run.state.value;
@@ -67,11 +75,12 @@ export function UnitGuide({ run, building }: { run: Session; building: Building 
   const main = mainAction(state);
   const parcel = instruction?.parcel.id;
   const [lead, ...how] = instruction ? sentences(state, instruction) : [];
+  const [title = "", ...details] = instruction ? names(instruction) : [];
   const { settling, tooSoon, dropEarlyTap } = useSettling(
     [instructionKey(instruction), status, loaded.length, asked].join(),
   );
   useWakeLock();
-  useSpeech(instruction && [headline(instruction), lead, ...how].join(". "), instructionKey(instruction));
+  useSpeech(instruction && [title, lead, ...how].join(". "), instructionKey(instruction));
 
   const checking = useRef(0);
   async function check(codes: string[]) {
@@ -126,11 +135,12 @@ export function UnitGuide({ run, building }: { run: Session; building: Building 
         {status === "finished" && (
           <DoneNotice id={building.unit} wrap={building.carrier.kind === "pallet"} told={told} />
         )}
+        {building.stops && <p class="unit-stop">{stopWords(building)}</p>}
         {instruction && (
           <>
             <div class="guide-label">
-              <h2 data-long={isLong(headline(instruction))}>{headline(instruction)}</h2>
-              <p class="guide-details">{[...particulars(instruction), formatSize(instruction.parcel)].join(" · ")}</p>
+              <h2 data-long={isLong(title)}>{title}</h2>
+              <p class="guide-details">{[...details, formatSize(instruction.parcel)].join(" · ")}</p>
             </div>
             <p class="guide-badges">
               {cautions(instruction).map(({ words, tone, icon }) => (

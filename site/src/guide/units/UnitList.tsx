@@ -5,7 +5,7 @@ import { navigate } from "../../navigation";
 import { buildUnit, exportRun, runFileExtension, runOfUnit, type Session, type UnitState } from "../../run";
 import { listRuns, type RunSummary } from "../../storage";
 import { attempt, Badge, Button, Dialog, download, IconButton, usePages } from "../../ui";
-import { unitText, unitWords } from "./words";
+import { stopWords, unitText, unitWords } from "./words";
 import "./units.css";
 
 const tones = { toBuild: "neutral", building: "info", built: "good", untold: "warn", asPlanned: "neutral" } as const;
@@ -74,6 +74,7 @@ function UnitList({ truck, close }: { truck: Session; close: () => void }) {
           <li key={unit.id} data-unit={unit.id} data-stage={stage}>
             <span class="titled">
               <strong>{unitWords(unit)}</strong>
+              {unit.stops && <span>{stopWords(unit)}</span>}
               {unit.record?.short && (
                 <span class="guide-why small">
                   {unitText.short(unit.record.short.map(({ parcel }) => shortID(parcel)).join(", "))}

@@ -9,6 +9,11 @@ export function carrierWords({ name, kind }: { name?: string | undefined; kind: 
   return name ? (Object.hasOwn(presets, name) && presets[name]) || name : unitText.kinds[kind];
 }
 
+/** "For Ash Stores", or nothing if the cargo has no stop. */
+export function stopWords({ stops: [first, ...more] = [] }: { stops?: string[] | undefined }): string | undefined {
+  return first && unitText.forStops(first, more.length);
+}
+
 /** "Euro pallet U3, 48 cartons". */
 export function unitWords(unit: UnitState): string {
   return `${carrierWords(unit)} ${unit.id}, ${(unit.kind === "tote" ? unitText.parcels : unitText.cartons)(unit.pieces)}`;

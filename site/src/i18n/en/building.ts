@@ -3,17 +3,20 @@ import { plural } from "./grammar";
 
 export const building = {
   alreadyIn: (id: string) => `${id} is already in.`,
-  asPictured: "Lay them as in the picture",
+  asPictured: "Place them as in the picture",
   atLeft: "At the left edge",
   atNear: "At the near edge",
   build: "Build",
   builtOf: (built: number, all: number) => `${formatNumber(built)} of ${formatNumber(all)} built`,
   cartons: (count: number) => plural(count, "carton"),
   confirmLayer: "Confirm layer",
+  damaged: (id: string) => `${id} is marked damaged. Keep it out of this unit.`,
   done: (id: string) => `${id} is built`,
   finish: "Close it as it is",
   finishHint: (count: number) => `${plural(count, "piece")} will be recorded as short.`,
   finishQuestion: "Close this unit?",
+  forStops: (first: string, more: number) =>
+    more > 0 ? `For ${first} and ${plural(more, "more stop")}` : `For ${first}`,
   fromAbove: "The unit from above",
   fromLeft: (length: string) => `${length} from the left edge`,
   fromNear: (length: string) => `${length} from the near edge`,
@@ -25,6 +28,7 @@ export const building = {
   layer: (layer: number, all: number) => `Layer ${layer} of ${all}`,
   missing: "Missing",
   next: (id: string) => `Next: ${id}`,
+  noRoom: (id: string) => `No spot for ${id} in this unit. Put it aside: it is recorded as short.`,
   notYet: (id: string) => `${id} is not next. Keep it at hand.`,
   onBottom: "On the bottom",
   oneShort: "One is short",
@@ -38,6 +42,13 @@ export const building = {
     "Roll cage": "Roll cage",
     "600 × 400 tote": "Tote",
   },
+  reopened: "Undone: the unit is open again.",
+  rests: {
+    largest: "Each lies flat",
+    middle: "Each stands on its long edge",
+    smallest: "Each stands on its small end",
+    any: "Each goes as it is",
+  },
   save: (id: string) => `Save the building of ${id} to a file`,
   short: (ids: string) => `Short: ${ids}`,
   stages: {
@@ -49,10 +60,14 @@ export const building = {
   },
   standHere: "You stand on this side",
   stranger: (id: string) => `That does not belong in ${id}.`,
+  takeOut: (id: string) => `Undone: ${id} no longer counts as in the unit.`,
+  tooHeavy: "Over the unit's weight limit",
+  tooLarge: "Too large for this unit",
   toTruck: "To the truck",
   truck: "Truck",
   units: "Units",
   untoldHint:
     "Its truck's job is not on this tablet, or is in use elsewhere. Save this unit to a file, and open that where the truck is loaded.",
+  upright: "Each stays upright",
   wrap: "Wrap it, and put its label on.",
 };

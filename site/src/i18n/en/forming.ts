@@ -26,7 +26,7 @@ export const forming = {
   kinds: { pallet: "Pallet", cage: "Cage", tote: "Tote" },
   length: "Length",
   loose: "Loose",
-  looseBeside: (count: number) => `${formatNumber(count)} loose`,
+  looseBeside: (count: number) => `${formatNumber(count)} outside them`,
   looseReasons: { too_large: "too large", too_heavy: "too heavy", pinned: "pinned in the vehicle" },
   maxGross: "Gross weight, at most",
   more: (count: number) => `and ${formatNumber(count)} more`,
@@ -57,6 +57,6 @@ export const forming = {
   useForAll: "Use this for all",
   wall: "Thickness of the walls",
   weight: "Weight",
-  wentLoose: (count: number) => `${plural(count, "line")} will go loose, without a carrier`,
+  wentLoose: (count: number) => `${plural(count, "line")} will go loose, though meant for a carrier`,
   width: "Width",
 };

@@ -26,7 +26,7 @@ export const forming: Catalogue["forming"] = {
   kinds: { pallet: "팔레트", cage: "롤테이너", tote: "토트" },
   length: "길이",
   loose: "낱개",
-  looseBeside: (count) => `낱개 ${formatNumber(count)}개`,
+  looseBeside: (count) => `그 밖에 ${formatNumber(count)}개`,
   looseReasons: { too_large: "너무 큼", too_heavy: "너무 무거움", pinned: "차량 안 위치 고정" },
   maxGross: "최대 총중량",
   more: (count) => `외 ${formatNumber(count)}건`,
