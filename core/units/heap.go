@@ -43,7 +43,7 @@ type heap struct {
 
 func (h *heap) units() (all []built) {
 	for _, p := range h.piles {
-		all = append(all, built{h.filler, p})
+		all = append(all, built{h.filler, h.ground(p)})
 	}
 	return all
 }

@@ -150,3 +150,13 @@ func TestCartonsAreTippedOnlyToSaveAPallet(t *testing.T) {
 		}
 	}
 }
+
+func TestHeavyFragileGoodsGoOnTheDeck(t *testing.T) {
+	wine, crisps := cartons("wine", 400, 200, 300, 4), cartons("crisps", 400, 400, 300, 12)
+	wine.Fragile, wine.WeightKG, crisps.WeightKG = true, 16, 2
+	for _, pl := range formed(t, inTrailer(crisps, wine), 20).Units[0].Plan.Placements {
+		if pl.Parcel[0] == 'w' && pl.ZMM > 0 {
+			t.Errorf("%+v", pl)
+		}
+	}
+}

@@ -14,7 +14,8 @@ const onDeck = -1
 
 // The phases of a pile. Little may rest on delicate pieces, so they wait for the others, and bags come last by the rules.
 const (
-	sturdy = iota
+	grounded = iota
+	sturdy
 	delicate
 	bagged
 	phases

@@ -2,6 +2,7 @@ package stack
 
 import (
 	"math"
+	"slices"
 
 	"github.com/stowline/stowline/core/internal/planning/plane"
 	"github.com/stowline/stowline/core/internal/planning/rule"
@@ -80,6 +81,9 @@ func (s *Stacker) survey() {
 	c.perHeight, c.kgPerMM3 = float32(pieces/max(1, height)), float32(packedShare*kg/max(1, volume))
 	for _, k := range s.order.Kinds {
 		next := kind{phase: PhaseOf(k), heft: float32(math.Sqrt(k.WeightKG * pieces / max(kg, 1e-9)))}
+		if slices.Contains(s.order.Grounded, k) {
+			next.phase = grounded
+		}
 		c.hasPhase[next.phase] = c.hasPhase[next.phase] || k.Left > 0
 		for i := range k.Turns {
 			if !s.offers(k, &k.Turns[i]) {

@@ -37,6 +37,8 @@ type Order struct {
 	// Base is stacked already, and is not among what is Left.
 	Base    []Placed
 	LimitMM int
+	// Grounded are delicate kinds that go first, on the deck, although nothing else may then rest on them.
+	Grounded []*Kind
 	// Upright tips no piece that can stand as it is listed.
 	Upright bool
 	// Flat gives up some volume for a top that another unit can stand on.
