@@ -98,7 +98,8 @@ type lot struct {
 }
 
 func (f *former) goesLoose(c *filler, piece *rule.Piece) bool {
-	line, reason := *piece.Parcel, Reason("")
+	var reason Reason
+	line := *piece.Parcel
 	switch {
 	case slices.ContainsFunc(f.Job.Pins, func(pin job.Placement) bool {
 		return pin.Parcel == line.ID || strings.HasPrefix(pin.Parcel, line.ID+"#")

@@ -145,12 +145,11 @@ func (f *former) more() bool {
 	return f.left > 0 && done < f.until
 }
 
-// allow begins a step with that share of the work that is left, and returns that.
-func (f *former) allow(share float64) int64 {
+// allow begins a step with that share of the work that is left.
+func (f *former) allow(share float64) {
 	const kept = 0.95 // the rest is for the audit
 	f.left = f.budget.Left(f.work())
 	f.until = f.work() + int64(kept*share*float64(f.left))
-	return f.until - f.work()
 }
 
 // improve shares the budget out by size. What a group does not need goes to those after it.

@@ -20,7 +20,8 @@ func rateRound(t *testing.T, j *job.Job) float64 {
 		round.Volume += p.Items[i].Volume
 	}
 	c := NewChooser(p, round)
-	for c.Step(1) > 0 {
+	for loads := 1; loads > 0; {
+		loads = c.Step(1)
 	}
 	_, placements := c.Best()
 	return -perLost*(1-float64(c.Volume())/float64(round.Volume)) - load.Stability(p, placements).Risk()

@@ -39,7 +39,7 @@ func (s *Stacker) advance(p *pile, offer func(*move) (more bool)) bool {
 	return false
 }
 
-func (s *Stacker) offerBest(p *pile, offer func(*move) bool) (any bool) {
+func (s *Stacker) offerBest(p *pile, offer func(*move) bool) (found bool) {
 	for falls := 0; len(s.moves) > 0 && falls < mostFalls; {
 		best := 0
 		for i := range s.moves {
@@ -53,12 +53,12 @@ func (s *Stacker) offerBest(p *pile, offer func(*move) bool) (any bool) {
 		s.Work += int64(len(s.moves) / 8)
 		if s.put(p, s.order.Kinds[m.kind], m.turn, m.Rect, m.z); !s.stands(p) {
 			falls++
-		} else if any = true; !offer(&m) {
+		} else if found = true; !offer(&m) {
 			return true
 		}
 		p.takeBack()
 	}
-	return any
+	return found
 }
 
 // keep makes the move that is on offer a part of the pile.

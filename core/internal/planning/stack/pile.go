@@ -103,9 +103,10 @@ func (s *Stacker) spare() *pile {
 
 func (s *Stacker) clone(p *pile) *pile {
 	c := s.spare()
-	tops, boxes, rests, left := append(c.tops[:0], p.tops...), append(c.boxes[:0], p.boxes...), append(c.rests[:0], p.rests...), append(c.left[:0], p.left...)
+	was := *c
 	*c = *p
-	c.tops, c.boxes, c.rests, c.left = tops, boxes, rests, left
+	c.tops, c.boxes, c.rests, c.left = was.tops, was.boxes, was.rests, was.left
+	c.tops, c.boxes, c.rests, c.left = append(c.tops[:0], p.tops...), append(c.boxes[:0], p.boxes...), append(c.rests[:0], p.rests...), append(c.left[:0], p.left...)
 	s.Work += int64(5 + len(p.boxes)/2)
 	return c
 }
