@@ -37,9 +37,9 @@ type Reason string
 const (
 	// TooLarge: it fits no vehicle on hand, in any allowed orientation.
 	TooLarge Reason = "too_large"
-	// OverPayload: it is too heavy for each vehicle that it fits.
+	// OverPayload: it is too heavy for each vehicle that it fits, alone or with what that already carries.
 	OverPayload Reason = "payload"
-	// TooFar: its stop is beyond the kilometres of each vehicle that could take it.
+	// TooFar: its stop is beyond the kilometres of each vehicle that could take it, alone or with its other stops.
 	TooFar Reason = "too_far"
 	// NoRoad: the job's table of roads has no way to its stop and back.
 	NoRoad Reason = "no_road"
@@ -159,24 +159,57 @@ func (d *instance) resultOf(trips []Trip, why map[int32]Reason) *Result {
 			left[p.stop] = left[p.stop].Plus(trip.Cargo{Volume: p.volume, KG: p.WeightKG})
 		}
 	}
+	type alike struct {
+		stop  int32
+		kinds kindSet
+	}
+	lacks := map[alike]Reason{}
 	for i := range d.pieces {
 		if p := &d.pieces[i]; !aboard[i] {
-			r.Unplaced = append(r.Unplaced, Unplaced{p.ID, cmp.Or(p.barred, why[int32(i)], d.lack(p, left[p.stop], r.Trips))})
+			key := alike{p.stop, p.kinds}
+			if lacks[key] == "" {
+				lacks[key] = d.lack(p, left[p.stop], r.Trips)
+			}
+			r.Unplaced = append(r.Unplaced, Unplaced{p.ID, cmp.Or(p.barred, why[int32(i)], lacks[key])})
 		}
 	}
 	return r
 }
 
-// lack says whether it is time or room that the trips lack for a piece and the rest of its stop.
+// lack says what the trips lack for a piece and the rest of its stop: room, unless some trip has that.
+// Time is named before other limits, as a trip that lacks only time comes nearest.
 func (d *instance) lack(p *piece, stop trip.Cargo, trips []Trip) Reason {
-	for i := 0; i < len(trips) && p.stop != trip.NoStop; i++ {
-		t := &trips[i]
-		if k := d.kindNamed(t.Vehicle); k.Clock.Binds && p.kinds.has(k) && t.Fill+stop.Volume/k.Volume < sureFill && !slices.Contains(t.Plan.Route, p.Stop) &&
-			k.Carries(trip.Cargo{KG: t.WeightKG + stop.KG, Stops: len(t.Plan.Route) + 1}) && (k.Clock.Allowed() < trip.Never || d.HasWindows()) {
+	var limit Reason
+	for i := range trips {
+		t, k := &trips[i], d.kindNamed(trips[i].Vehicle)
+		if !p.kinds.has(k) || t.Fill+stop.Volume/k.Volume >= sureFill {
+			continue
+		}
+		cargo := trip.Cargo{KG: t.WeightKG + stop.KG, Stops: len(t.Plan.Route)}
+		isNew := p.stop != trip.NoStop && !slices.Contains(t.Plan.Route, p.Stop)
+		if isNew {
+			cargo.Stops++
+		}
+		switch {
+		case !k.Carries(cargo):
+			limit = cmp.Or(limit, Reason(k.Refusal(cargo, trip.Depot)))
+		case isNew && k.MaxKM > 0 && k.tooFarWith(d.routeNamed(t.Plan.Route), p.stop):
+			limit = cmp.Or(limit, TooFar)
+		case isNew && k.Clock.Binds && (k.Clock.Allowed() < trip.Never || d.HasWindows()):
 			return NoTime
 		}
 	}
-	return NoSpace
+	return cmp.Or(limit, NoSpace)
+}
+
+// tooFarWith reports whether a stop takes a route over the kilometres, wherever it is put in.
+func (k *kind) tooFarWith(route []int32, stop int32) bool {
+	for at := range len(route) + 1 {
+		if Reason(k.Refusal(trip.Cargo{}, k.Round(slices.Insert(slices.Clone(route), at, stop)...))) != TooFar {
+			return false
+		}
+	}
+	return true
 }
 
 func (d *instance) tripName(vehicle string, number int) string {

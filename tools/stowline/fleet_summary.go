@@ -21,14 +21,15 @@ var fleetReasons = []struct {
 	words  string
 }{
 	{fleet.TooLarge, "too large for every vehicle"},
-	{fleet.OverPayload, "too heavy for every vehicle"},
+	{fleet.OverPayload, "over the payload of the vehicles on hand"},
 	{fleet.NoRoad, "with no road to their stop"},
-	{fleet.TooFar, "too far for every vehicle"},
+	{fleet.TooFar, "beyond the distance that the vehicles may drive"},
 	{fleet.Skills, "as no vehicle has what the stop needs"},
 	{fleet.Window, "as no vehicle can be at the stop within its window"},
 	{fleet.Shift, "as no vehicle would be back before its shift ends"},
 	{fleet.Duration, "as the way there and back takes longer than a trip may"},
 	{fleet.NoTime, "as the vehicles have room, but no time for the stop"},
+	{fleet.TooManyStops, "as no vehicle may make another stop"},
 	{fleet.Consignment, "of a consignment that cannot go whole"},
 	{fleet.NoSpace, "with no room in the vehicles on hand"},
 }

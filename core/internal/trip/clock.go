@@ -18,6 +18,8 @@ type Clock struct {
 	// opens and closes are the shift, which is stated or else has no end, and longest bounds a trip.
 	opens, closes, longest Ticks
 	hasShift, isPaid       bool
+	// noDepot makes the first and the last leg take no time.
+	noDepot bool
 	// restAfter is the most driving before a rest, or 0.
 	restAfter, rest Ticks
 	// Inexact says that spans only bound the time, as they know neither rests nor the gaps between windows.
@@ -62,7 +64,12 @@ func (c *Clock) Ticks(leg float64) Ticks {
 }
 
 // Drive returns the driving time between two places.
-func (c *Clock) Drive(from, to int32) Ticks { return c.Ticks(c.network.Legs()[from][to]) }
+func (c *Clock) Drive(from, to int32) Ticks {
+	if c.noDepot && (from == 0 || to == 0) {
+		return 0
+	}
+	return c.Ticks(c.network.Legs()[from][to])
+}
 
 // Shift is the span with which every trip begins and ends.
 func (c *Clock) Shift() Span { return Span{Earliest: c.opens, Latest: c.closes} }

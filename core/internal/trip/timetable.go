@@ -106,6 +106,11 @@ func (c *Clock) Lateness(route []int32) (late, over Ticks) {
 // Timetable returns the times of a route, late or not. Where that costs nothing, it leaves on a whole minute
 // and with a cushion before each window's end.
 func (c *Clock) Timetable(route []int32) job.Times {
+	// The middle of the stops, which stands for a missing depot, is another for a trip than for its fleet.
+	if !c.network.Measured && len(c.network.durations) == 0 {
+		c = new(*c)
+		c.noDepot = true
+	}
 	best := c.shortest(route)
 	wanted := best.leave
 	if !c.hasShift {

@@ -108,7 +108,7 @@ function Trips({ plan, result, papers }: { plan: Dispatch; result: Result; paper
         <Banner tone="good" icon={ListChecks} title={text.allFinished} />
       )}
       <UnplacedCard job={plan.job} unplaced={result.unplaced} trips={trips} onMove={move} />
-      <LooseLines result={result} />
+      <LooseLines job={plan.job} result={result} />
       <Board job={plan.job} trips={trips} onMove={move} />
       <TripList job={plan.job} trips={trips} onList={setListed} onChange={refresh} />
       <PlannedRoads job={plan.job} onReplan={allOpen ? (roads) => attempt(() => replanOn(roads)) : undefined} />

@@ -10,8 +10,8 @@ import { TakerDialog } from "./TakerDialog";
 import { describePart, describeWishes, joined, stopOf } from "./timing";
 import { canTake, type Leftover, type TripState } from "./trips";
 
-/** The reasons that another choice of trips can cure, and those that lie in single parcels of a stop. */
-const movable: readonly Reason[] = ["no_space", "no_time", "max_stops"];
+/** The reasons that another choice of trips may cure, and those that lie in single parcels of a stop. */
+const movable: readonly Reason[] = ["no_space", "no_time", "max_stops", "payload", "too_far"];
 const ofParcels: readonly Reason[] = ["too_large", "payload", "consignment"];
 
 /** A cancelled round could otherwise fill the screen. The printout and the spreadsheet have them all. */

@@ -10,7 +10,18 @@ import { callFleet } from "./search";
 import { dispatch } from "./state";
 import { dayText, text } from "./strings";
 import { describeProspect, describeRefusal, describeWishes, joined, stopOf } from "./timing";
-import { moveStop, type TripState } from "./trips";
+import { moveStop, openTrip, type TripState } from "./trips";
+
+/** Why a trip no longer belongs to the plan, with the way to its own job. */
+function Locked({ state: { name, number, status } }: { state: TripState }) {
+  if (status === "open") return null;
+  const open = status !== "deleted" && <Button onClick={() => attempt(() => openTrip(name))}>{text.open}</Button>;
+  return (
+    <Banner tone="warn" title={`${number}. ${name}`} actions={open}>
+      {text.locked[status]}
+    </Banner>
+  );
+}
 
 interface DropsProps {
   job: Job;
@@ -28,7 +39,7 @@ export function DropsDialog({ job, state, onMove, onClose }: DropsProps) {
   const movable = state.status === "open";
   return (
     <Dialog title={state.name} onClose={onClose} actions={pager}>
-      {!movable && <Banner tone="warn" title={text.underWay(state.name)} />}
+      <Locked state={state} />
       <ul class="fleet-rows">
         {rows.map((drop) => (
           <li key={drop.parcels[0]?.id}>
@@ -93,6 +104,7 @@ export function MoveDialog({ job, trips, drop, onClose }: MoveProps) {
     .map((prospect) => ({ prospect, state: trips.find(({ name }) => name === prospect.trip) }))
     .filter(({ prospect, state }) => prospect.vehicle || state?.status === "open");
   const possible = options.filter(({ prospect }) => !prospect.refusal);
+  const locked = trips.filter(({ name, status }) => status !== "open" && prospects?.some(({ trip }) => trip === name));
   const spareName = (vehicle: string) =>
     trips.some(({ trip }) => trip.vehicle === vehicle) ? text.another(vehicle) : dayText.unused(vehicle);
 
@@ -119,7 +131,7 @@ export function MoveDialog({ job, trips, drop, onClose }: MoveProps) {
       )}
       {refusal && <Banner tone="warn" title={refusal} />}
       {!prospects && !refusal && <Spinner label={dayText.weighing} />}
-      {prospects && possible.length === 0 && <Banner title={text.noOtherVehicle} />}
+      {prospects && possible.length === 0 && locked.length === 0 && <Banner title={text.noOtherVehicle} />}
       {possible.map(({ prospect, state }) => {
         const [outlook, { vehicle = "" }] = [describeProspect(job, prospect, drop.stop), prospect];
         return state ? (
@@ -140,6 +152,9 @@ export function MoveDialog({ job, trips, drop, onClose }: MoveProps) {
           />
         );
       })}
+      {locked.map((state) => (
+        <Locked key={state.name} state={state} />
+      ))}
       {options.map(
         ({ prospect: { refusal: reason, vehicle = "", times }, state }) =>
           reason && (

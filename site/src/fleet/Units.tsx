@@ -1,3 +1,4 @@
+import type { Job } from "../core";
 import type { Result } from "../core/generated/fleet";
 import { Banner } from "../ui";
 import { namesOf } from "./figures";
@@ -18,13 +19,15 @@ export function describeUnits(all: readonly Cargo[]): string {
 }
 
 /** The lines that name a carrier and travel without. */
-export function LooseLines({ result: { loose = [] } }: { result: Result }) {
+export function LooseLines({ job, result: { loose = [] } }: { job: Job; result: Result }) {
   if (loose.length === 0) return null;
+  const names = new Map(job.parcels.map(({ id, name }) => [id, name]));
+  const named = (id: string) => (names.get(id) ? `${names.get(id)} (${id})` : id);
   return (
     <Banner title={unitText.goesLoose(loose.length)}>
       {Object.entries(unitText.reasons).map(([reason, words]) => {
         const ids = loose.flatMap((one) => (one.reason === reason ? one.parcel : []));
-        return ids.length > 0 && <p key={reason}>{`${words}: ${namesOf(ids)}`}</p>;
+        return ids.length > 0 && <p key={reason}>{`${words}: ${namesOf(ids.map(named))}`}</p>;
       })}
     </Banner>
   );

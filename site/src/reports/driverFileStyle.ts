@@ -42,8 +42,8 @@ h3 { margin-top: 4px; font-size: 22px; }
 .round-links a, .round-bar > :is(a, label) { display: flex; align-items: center; justify-content: center; gap: 8px; min-width: 56px; min-height: 56px; border: 2px solid #0d1623; border-radius: 10px; color: inherit; font-weight: 700; text-decoration: none; }
 .round-links a { flex: 1 1 auto; padding-inline: 10px; }
 a.round-main { flex-grow: 1; border-color: #0b4fb3; background: #0b4fb3; color: #fff; }
-.round-other-maps { display: flex; flex-wrap: wrap; justify-content: space-between; }
-.round-other-maps a { display: flex; align-items: center; min-height: 56px; }
+.round-other-maps { display: flex; gap: 8px; margin-block: 8px; }
+.round-other-maps a { display: flex; flex: 1; align-items: center; justify-content: center; min-height: 56px; padding-inline: 4px; border: 2px solid #0d1623; border-radius: 10px; color: inherit; font-weight: 700; text-align: center; text-decoration: none; }
 .round-cargo { margin-block: 2px 8px; }
 .round-unit { margin-block: 6px; padding: 6px 10px; border: 2px solid #0d1623; border-radius: 8px; }
 .round-unit em { display: block; font-style: normal; }

@@ -6,7 +6,7 @@ import { chunksOf } from "../slices";
 import { text, unitText } from "../strings";
 import { joined } from "../Visit";
 import type { Barcodes, Marks } from "./barcodes";
-import { handlingOf, isTote, stopSpan, stopsOfUnit } from "./cargo";
+import { handlingOf, stopSpan, stopsOfUnit } from "./cargo";
 
 export type Codes = ReadonlyMap<string, Barcodes>;
 export type LabelPaper = keyof typeof unitText.papers;
@@ -82,10 +82,12 @@ export function Label({ figures, unit, codes }: { figures: Figures; unit: Packed
 function Destination({ figures, unit }: { figures: Figures; unit: Packed }) {
   const stops = stopsOfUnit(figures, unit);
   const [first, span] = [stops[0], stopSpan(figures, unit)];
-  // A stop's pallets and cages are counted together, and its totes apart.
+  // Whoever signs counts every piece, so ready-made pallets and loose parcels are numbered too, after the units.
   const share = ({ id }: RouteStop) => {
-    const all = [...figures.units.values()].filter((other) => other.byStop.has(id) && isTote(other) === isTote(unit));
-    return { text: unitText.oneOf(all.indexOf(unit) + 1, all.length), several: all.length > 1 };
+    const units = [...figures.units.values()].filter(({ byStop }) => byStop.has(id));
+    const others = figures.parcels.filter((piece) => (piece.stop ?? "") === id && !figures.units.has(piece.id));
+    const count = units.length + others.length;
+    return { text: unitText.oneOf(units.indexOf(unit) + 1, count), several: count > 1 };
   };
   const address = ({ id, label }: RouteStop) => {
     const listed = [...figures.round.stops, ...figures.round.skipped].find((stop) => stop.id === id);
