@@ -35,18 +35,18 @@ func TestTSPLIBDistances(t *testing.T) {
 	}
 }
 
-func TestEverySectionHasItsPlaceInTheManual(t *testing.T) {
+func TestEachMarkedTableOfTheManualIsASection(t *testing.T) {
 	manual, err := os.ReadFile("../../docs/performance.md")
 	page := filepath.Join(t.TempDir(), "page.md")
 	if err != nil || os.WriteFile(page, manual, 0o600) != nil {
 		t.Fatal("copying the manual:", err)
 	}
 	for _, s := range sections {
-		if err := rewrite(page, s.name, newTable("new")); err != nil {
-			t.Error(err)
+		if err := rewrite(page, s.name, newTable("new")); (err == nil) != strings.Contains(string(manual), "<!-- bench "+s.name+" ") {
+			t.Error(s.name, err)
 		}
 	}
-	if text, _ := os.ReadFile(page); strings.Count(string(text), "-->\n| new |\n| --- |\n<!--") != len(sections) {
+	if text, _ := os.ReadFile(page); strings.Count(string(text), "-->\n| new |\n| --- |\n<!--") != strings.Count(string(manual), "<!-- bench ") {
 		t.Errorf("the tables were not all replaced:\n%s", text)
 	}
 }
