@@ -14,6 +14,8 @@ const (
 // View is what the screen shows of a run, apart from its long lists.
 type View struct {
 	Status string `json:"status" ts:"'planned' | 'loading' | 'finished'"`
+	// Body is the sort of the vehicle.
+	Body job.Body `json:"body"`
 	// Live says that the belt, and not the list, says which parcel is next.
 	Live bool `json:"live"`
 	// Picking is nil where a belt brings the parcels. While it is on, the run is Live, and the worker's scans are its belt.
@@ -127,7 +129,7 @@ func (r *Run) View() View {
 	}
 	v.Short, v.Due = len(r.unplaced)+len(r.heldFor(heldNoRoom))+min(r.short, v.ToCome), r.due(v.Reports)
 	v.Picking = r.pickingView()
-	v.Seal = r.lastSeal()
+	v.Seal, v.Body = r.lastSeal(), r.job.Vehicle.Body()
 	if v.Units = r.unitStates(); r.building != nil {
 		v.Building = new(*r.building)
 		v.Building.Contents = nil

@@ -565,6 +565,8 @@ export interface UnitTask {
 /** View is what the screen shows of a run, apart from its long lists. */
 export interface View {
   status: 'planned' | 'loading' | 'finished';
+  /** Body is the sort of the vehicle. */
+  body: job.Body;
   /** Live says that the belt, and not the list, says which parcel is next. */
   live: boolean;
   /** Picking is nil where a belt brings the parcels. While it is on, the run is Live, and the worker's scans are its belt. */

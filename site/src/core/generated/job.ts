@@ -29,6 +29,9 @@ export interface Basis {
   outdated?: boolean;
 }
 
+/** Body is the sort of a vehicle. It decides how the vehicle is drawn and spoken of, and never where a parcel goes. */
+export type Body = "van" | "rigid" | "trailer" | "container";
+
 /** Break is the most driving before a rest, and the rest's length. A wait at a stop that is as long counts as one. */
 export interface Break {
   after_s: number;
