@@ -40,7 +40,7 @@ func TestATruckIsCheckedSealedAndProved(t *testing.T) {
 	p.screenshot("driver-unsecured")
 	p.tap(".top-bar nav .tab:nth-child(3)")
 	p.waitFor(`.guide-finished[data-clear="false"]`)
-	p.waitText("1 parcel could fall")
+	p.waitText("1 piece could fall")
 	p.checkScreen("departure-open")
 	p.tap("text=It is in")
 	p.waitFor(`.guide-finished[data-clear="true"]`)

@@ -115,7 +115,7 @@ func TestAReleasedFleetPlanJoinsOthersAndAllMoveToANewTablet(t *testing.T) {
 	}
 	p.storeReleasedPlan(threeDistricts())
 	p.tap(".fleet-plans li > :last-child")
-	p.waitText("3 vehicles for all 9 parcels")
+	p.waitText("3 vehicles for all 9 pieces")
 	released := saveAll()
 
 	p.open(startServer(t).URL)
@@ -141,7 +141,7 @@ func TestAReleasedFleetPlanJoinsOthersAndAllMoveToANewTablet(t *testing.T) {
 		t.Errorf("%d runs came along, want the three of one plan and the one of the other", runs)
 	}
 	p.tap(".fleet-plans li:last-child > :last-child")
-	p.waitText("3 vehicles for all 9 parcels")
+	p.waitText("3 vehicles for all 9 pieces")
 	p.waitText("Last week")
 	p.tap("text=Jobs")
 	p.tap("text=Delete the fleet plan Last week")
@@ -149,5 +149,5 @@ func TestAReleasedFleetPlanJoinsOthersAndAllMoveToANewTablet(t *testing.T) {
 	p.waitUntil(`document.querySelectorAll(".fleet-plans li").length === 1`)
 	p.reload()
 	p.tap(".fleet-plans li > :last-child")
-	p.waitText("1 vehicle for all 2 parcels")
+	p.waitText("1 vehicle for all 2 pieces")
 }

@@ -61,7 +61,7 @@ func TestAFleetIsSharedOutAndLoaded(t *testing.T) {
 	p.waitText("van · × 3")
 	p.checkScreen("fleet-vehicles")
 	p.tap("text=Share out")
-	p.waitText("3 vehicles for all 9 parcels")
+	p.waitText("3 vehicles for all 9 pieces")
 	p.waitFor(`[data-searching="false"]`) // a better result may number the trips anew
 	p.tap(".fleet-map svg")
 	p.waitFor(".fleet-picked .button")
@@ -105,7 +105,7 @@ func TestAFleetIsSharedOutAndLoaded(t *testing.T) {
 	}
 	p.tap("text=2. Monday van 2")
 	// It has two stops and may make four, so one of the three is still on offer.
-	p.waitText("Monday van 3 leaves 1 parcel behind")
+	p.waitText("Monday van 3 leaves 1 piece behind")
 	p.tap("text=Fleet")
 	p.waitText("Changed")
 	p.viewport(768, 1024)
@@ -125,7 +125,7 @@ func TestAnOverfullTruckGetsMoreVehiclesAndTheDepotSampleOpens(t *testing.T) {
 	p.tap("text=Use ")
 	p.tap("text=Plan the load")
 	p.tap("text=Use more vehicles")
-	p.waitText("3 vehicles for all 9 parcels")
+	p.waitText("3 vehicles for all 9 pieces")
 	p.tap("text=Jobs")
 	p.waitText("3 vehicles")
 	p.checkScreen("home-with-fleet")
@@ -133,7 +133,7 @@ func TestAnOverfullTruckGetsMoreVehiclesAndTheDepotSampleOpens(t *testing.T) {
 		t.Errorf("%d runs still hold the fleet's parcels", runs)
 	}
 	p.tap("text=Try a depot")
-	p.waitText("for all 1,100 parcels")
+	p.waitText("for all 1,100 pieces")
 	p.tap("text=Stop")
 	p.waitFor(`[data-searching="false"]`)
 	p.tap(".timeline-row svg")
@@ -174,7 +174,7 @@ func TestAFleetThatFailsLosesNoRunAndLeavesNoError(t *testing.T) {
 	}
 	p.run(`window.diskFull = false`)
 	p.tap("text=Use more vehicles")
-	p.waitText("3 vehicles for all 9 parcels")
+	p.waitText("3 vehicles for all 9 pieces")
 	p.waitText("Served, but counted in no distance: East 2")
 	p.waitUntil(`[...document.querySelectorAll(".fleet-verdict")].filter((e) => e.textContent.includes("Rear axle")).length === 3`)
 	p.checkScreen("fleet-verdicts")

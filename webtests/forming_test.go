@@ -6,7 +6,7 @@ func TestCartonsGoOntoPalletsAndComeBackAsAList(t *testing.T) {
 	t.Parallel()
 	p := openPage(t, startServer(t).URL)
 	p.tap("text=Try cartons on pallets")
-	p.waitText("All 342 parcels fit")
+	p.waitText("All 342 pieces fit")
 	p.waitFor(".overview-units")
 	p.screenshot("units-plan")
 	p.fill("[name=find-unit]", "tuna-1#3")
@@ -22,7 +22,7 @@ func TestCartonsGoOntoPalletsAndComeBackAsAList(t *testing.T) {
 
 	p.tap("text=Edit job")
 	p.waitFor(".setup")
-	p.tap("text=Parcels")
+	p.tap("text=Pieces")
 	p.waitText("NOODLE-3")
 	p.waitUntil(`document.querySelector("[name=carrier]").value === "euro"`)
 	p.screenshot("units-choice")
@@ -39,7 +39,7 @@ func TestCartonsGoOntoPalletsAndComeBackAsAList(t *testing.T) {
 
 	p.tap("text=Edit job")
 	p.waitFor(".setup")
-	p.tap("text=Parcels")
+	p.tap("text=Pieces")
 	p.waitFor("[name=carrier]")
 	p.run(`{ const list = document.querySelector("[name=carrier]"); list.value = "tote"; list.dispatchEvent(new Event("change")); }`)
 	p.tap("text=Plan the load")

@@ -39,7 +39,7 @@ func TestGuideSurvivesWhatReallyHappens(t *testing.T) {
 	p.tap(".guide-confirm")
 	p.wantGuide(cartonID(5), 1)
 
-	p.problem("Extra parcel")
+	p.problem("Extra piece")
 	p.fill("text=Id or barcode", cartonID(4))
 	for _, side := range []string{"Length", "Width", "Height"} {
 		p.fill("text="+side, "20")
@@ -53,25 +53,25 @@ func TestGuideSurvivesWhatReallyHappens(t *testing.T) {
 	p.keys("\r")
 	p.wantGuide(cartonID(5), 2)
 
-	p.tap("text=Parcels")
+	p.tap("text=Pieces")
 	p.checkScreen("guide-list")
 	p.tap("text=Found it")
 	p.wantGuide(cartonID(2), 2)
 	p.keys("\r")
 	p.wantGuide(cartonID(5), 3)
 	p.keys("\r")
-	p.waitText("1 parcel set aside")
+	p.waitText("1 piece set aside")
 	p.checkScreen("guide-aside")
 	p.tap("text=Bring back")
 	p.wantGuide(cartonID(1), 4)
 
 	p.problem("Finish loading")
-	p.waitText("2 parcels not loaded")
+	p.waitText("2 pieces not loaded")
 	p.tap("dialog:not(:has(.choice)) .button-primary")
 	p.waitFor(`.guide-finished[data-loaded="4"]`)
 	p.waitText("<b>x</b>")
 	p.checkScreen("guide-finished")
-	p.tap("text=Next truck: 2 parcels")
+	p.tap("text=Next truck: 2 pieces")
 	p.waitFor(`[data-screen="setup"]`)
 }
 
@@ -87,13 +87,13 @@ func TestGuideSaysWhatAParcelOutOfTurnWillCost(t *testing.T) {
 	p := openGuide(t, j)
 
 	p.keys("LABEL-3\r")
-	p.waitText("It will be buried by 2 parcels for later stops: …0001 (Stop 2), …0002 (Stop 2)")
+	p.waitText("It will be buried by 2 pieces for later stops: …0001 (Stop 2), …0002 (Stop 2)")
 	p.checkScreen("guide-out-of-turn")
 	p.tap("text=Set aside")
 	p.wantGuide(cartonID(1), 0)
 	p.waitFor(".guide-count")
 
-	p.tap("text=Parcels")
+	p.tap("text=Pieces")
 	p.fill("text=Find by id", "0002")
 	p.tap("text=Load now")
 	p.waitText("will block nothing")
@@ -112,12 +112,12 @@ func TestGuideSaysWhatAParcelOutOfTurnWillCost(t *testing.T) {
 	p.tap(".guide-confirm")
 	p.wantGuide(cartonID(1), 2)
 	p.problem("It is missing")
-	p.tap("text=Parcels")
+	p.tap("text=Pieces")
 	p.tap(`[data-row="KR700001"] button`)
-	p.waitText("It will block 1 parcel that must come out before it: …0004")
+	p.waitText("It will block 1 piece that must come out before it: …0004")
 	p.tap("text=Load it anyway")
 	p.wantGuide(cartonID(1), 2)
-	p.waitText("It will block 1 parcel at delivery")
+	p.waitText("It will block 1 piece at delivery")
 }
 
 func TestGuideWaitsForTheBeltOrGoesOnByTheList(t *testing.T) {

@@ -36,7 +36,7 @@ func TestGuideTellsTheSpotByWhatAPersonSees(t *testing.T) {
 
 	p.wantGuide("Tiles", 0)
 	p.wantWords("forks into the short side")
-	p.wantWords("Drive in to the cab wall")
+	p.wantWords("Drive in to the front wall")
 	if card := p.text(".guide-instruction"); strings.Contains(card, "lift") || !strings.Contains(card, "Pallet") {
 		t.Errorf("a pallet's card reads %q", card)
 	}

@@ -21,7 +21,7 @@ func TestGuideConfirmsOneParcelForEachIntent(t *testing.T) {
 	p.keyDown("Enter", "Enter", map[string]any{"timestamp": float64(first.UnixMilli()+250) / 1000})
 	p.keyDown("Enter", "Enter", map[string]any{"autoRepeat": true})
 	p.keys("LABEL-2\r\r")
-	p.waitText("Right parcel")
+	p.waitText("Right piece")
 	p.wantGuide(cartonID(2), 1)
 
 	p.tap(".guide-confirm")
@@ -53,7 +53,7 @@ func TestGuideTakesNoScanForThePedal(t *testing.T) {
 	// Zebra's DataWedge commits the characters as text, and sends only Enter as a key.
 	text("NOBODY")
 	p.keys("\r")
-	refused("This parcel is not in the job")
+	refused("This piece is not in the job")
 
 	for _, character := range "OTHER" {
 		p.keyDown("Alt", "AltLeft", map[string]any{"modifiers": 1})
@@ -73,7 +73,7 @@ func TestGuideTakesNoScanForThePedal(t *testing.T) {
 	p.tap("text=Problem")
 	p.waitFor("dialog .guide-sink:focus")
 	text("LABEL-1\n")
-	p.waitText("Right parcel")
+	p.waitText("Right piece")
 	p.wantGuide(cartonID(1), 0)
 	p.keys("\r")
 	p.wantGuide(cartonID(2), 1)
@@ -109,7 +109,7 @@ func TestGuideChecksBarcodesFromScannerAndCamera(t *testing.T) {
 	heard := func() []string { return slices.Compact(evaluate[[]string](p, "waves.splice(0)")) }
 
 	p.keys("NOBODY\r")
-	p.waitText("This parcel is not in the job")
+	p.waitText("This piece is not in the job")
 	p.checkScreen("guide-unknown")
 	wrong := heard()
 	p.keys("\r")
@@ -118,7 +118,7 @@ func TestGuideChecksBarcodesFromScannerAndCamera(t *testing.T) {
 	p.keyDown("ㅏ", "KeyK", map[string]any{"modifiers": 8})
 	p.keyDown("Process", "KeyR", map[string]any{"modifiers": 8})
 	p.keys("700001\r")
-	p.waitText("Right parcel")
+	p.waitText("Right piece")
 	p.wantGuide(cartonID(1), 0)
 	p.checkScreen("guide-right")
 	if right := heard(); len(right) != 1 || len(wrong) != 1 || right[0] == wrong[0] {
@@ -132,7 +132,7 @@ func TestGuideChecksBarcodesFromScannerAndCamera(t *testing.T) {
 	p.tap("text=Go back")
 
 	p.tap("text=Camera")
-	p.waitText("Right parcel")
+	p.waitText("Right piece")
 	p.wantGuide(cartonID(2), 1)
 	p.waitUntil("!camera.active")
 

@@ -30,7 +30,7 @@ func TestGuideRecordsAParcelPutElsewhereOrTakenOut(t *testing.T) {
 
 	p.problem("I put it somewhere else")
 	p.tap("text=On the one you just loaded")
-	p.waitText("only fragile parcels may lie on …0001")
+	p.waitText("only fragile pieces may lie on …0001")
 	p.checkScreen("guide-likely")
 	p.tap("text=It is here")
 	p.wantGuide(cartonID(3), 2)
@@ -48,7 +48,7 @@ func TestGuideRecordsAParcelPutElsewhereOrTakenOut(t *testing.T) {
 	p.wantGuide(cartonID(4), 3)
 
 	p.reload()
-	p.problem("Take a parcel out")
+	p.problem("Take a piece out")
 	p.fill("text=Find by id", "vases")
 	p.waitText("Loaded (1)")
 	p.screenshot("guide-loaded")
@@ -64,7 +64,7 @@ func TestGuideRecordsAParcelPutElsewhereOrTakenOut(t *testing.T) {
 	p.tap("text=Undo")
 	p.wantLoaded(3)
 
-	p.problem("Take a parcel out")
+	p.problem("Take a piece out")
 	p.fill("text=Find by id", "vases")
 	p.waitText("Loaded (1)")
 	p.tap("text=Take out or move")
@@ -101,7 +101,7 @@ func TestGuideChangesStopsAndRemindsOfWhatIsSetAside(t *testing.T) {
 	// A like parcel is as good as the one asked for.
 	p.wantGuide(cartonID(1), 0)
 	p.keys("LABEL-2\r")
-	p.waitText("Right parcel")
+	p.waitText("Right piece")
 	p.wantGuide(cartonID(2), 0)
 	p.tap(".guide-confirm")
 	p.wantGuide(cartonID(1), 1)
@@ -118,7 +118,7 @@ func TestGuideChangesStopsAndRemindsOfWhatIsSetAside(t *testing.T) {
 	p.wantGuide(cartonID(3), 1)
 
 	p.tap(".guide-confirm")
-	p.waitText("1 parcel still set aside")
+	p.waitText("1 piece still set aside")
 	p.checkScreen("guide-reminder")
 	p.tap("text=Bring back")
 	p.wantGuide(cartonID(1), 2)
@@ -173,7 +173,7 @@ func TestGuideOnABeltChoosesWarnsAndAsksBeforeItReopens(t *testing.T) {
 	p.tap("text=Start without them")
 	p.waitText("Take this one of the 3")
 	p.waitText("Leave for now")
-	p.waitText("4 parcels will not fit")
+	p.waitText("4 pieces will not fit")
 	p.checkScreen("guide-choice")
 
 	// The belt moves on only once the robot hears of the confirmation, which is after the finish.

@@ -19,7 +19,7 @@ func TestSizeIsPickedInOneTapAndAMeasuredOneRemembered(t *testing.T) {
 	p.wantGuide(cartonID(1), 0)
 
 	p.keys(code + "\r")
-	p.tap("text=Add as extra parcel")
+	p.tap("text=Add as extra piece")
 	p.tap("text=Fragile")
 	p.checkScreen("sizes-pick")
 	p.viewport(820, 1180)

@@ -41,7 +41,7 @@ func TestEachDoubtOverAListOrAScanIsOneTap(t *testing.T) {
 		}
 	}
 	p.checkScreen("intake-understood")
-	p.tap("text=Use 10 parcels")
+	p.tap("text=Use 10 pieces")
 
 	p.waitText("Cargo already on board")
 	scan := tempFile(t, "camera.xyz", tiltedCloud())

@@ -41,12 +41,12 @@ func TestAParcelGivenToTheNextTruckIsOnThatOneAlone(t *testing.T) {
 	p.problem("It is missing")
 	p.waitFor(`.guide-finished[data-loaded="0"]`)
 	p.reload()
-	p.waitText("Goes on another truck")
+	p.waitText("Goes on another vehicle")
 
 	p.tap("text=Take back")
 	p.wantGuide(cartonID(2), 0)
 	p.tap("text=Jobs")
 	p.tap(`.home-runs li:last-child > .button:last-child`)
 	p.waitText("morning (next truck)")
-	p.waitText("Goes on another truck")
+	p.waitText("Goes on another vehicle")
 }

@@ -100,7 +100,7 @@ func TestOnAStaticHostAnUpdateWaitsForTheJobToFinish(t *testing.T) {
 	p.tap("text=Jobs")
 	p.tap("text=Update now")
 	p.waitUntil(isNewer)
-	p.waitText("3 of 3 parcels loaded")
+	p.waitText("3 of 3 pieces loaded")
 }
 
 func TestPlainHTTPSaysWhatIsUnavailable(t *testing.T) {

@@ -69,7 +69,7 @@ func TestTheDemoRobotsJobIsLoadedToTheLastParcel(t *testing.T) {
 	p.waitText("300 parcels ·")
 	p.checkScreen("robot-job")
 	p.tap("text=Take this job")
-	p.waitText("All 300 parcels fit")
+	p.waitText("All 300 pieces fit")
 	p.startLoading()
 	p.confirmUpTo(120)
 	p.waitFor(guideSettled + `:has([data-turning="false"])`)
@@ -137,7 +137,7 @@ func TestARobotThatPlacesParcelsPromptsOrConfirms(t *testing.T) {
 		t.Fatalf("%d parcels are confirmed without the worker", loaded)
 	}
 	p.tap("text=Settings")
-	p.tap("text=Confirm when the robot has placed a parcel")
+	p.tap("text=Confirm when the robot has placed a piece")
 	p.checkScreen("settings")
 	p.tap("text=Close")
 	p.waitFor(".guide-finished")

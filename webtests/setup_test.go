@@ -44,7 +44,7 @@ func TestPalletsAreTypedInFewTapsForASemiTrailer(t *testing.T) {
 		t.Errorf("the vehicle is %+v with %+v", truck, truck.Tractor)
 	}
 
-	p.tap("text=Next: parcels")
+	p.tap("text=Next: pieces")
 	p.checkScreen("setup-quick-empty")
 	// Each pallet takes three taps: its kind, which leaves the height ready to be typed, its weight and its stop.
 	var want []job.Parcel
@@ -94,7 +94,7 @@ func TestPalletsAreTypedInFewTapsForASemiTrailer(t *testing.T) {
 		t.Error(diff)
 	}
 	p.tap("text=Plan the load")
-	p.waitText("All 5 parcels fit")
+	p.waitText("All 5 pieces fit")
 
 	p.viewport(768, 1024)
 	p.prefer("language", "ko")

@@ -76,7 +76,7 @@ func TestUnitsHaveLabelsSheetsAndAPlaceInTheDriversFile(t *testing.T) {
 		t.Errorf("the units' CSV is\n%s", csv)
 	}
 	p.tap("text=Load sheet")
-	p.waitText("108 parcels: 1 loose, the rest in 3 pallets, 1 tote")
+	p.waitText("108 pieces: 1 loose, the rest in 3 pallets, 1 tote")
 	p.waitText("lost (" + tote.ID + ")")
 	p.screenshot("units-load-sheet")
 
@@ -122,7 +122,7 @@ func TestUnitsHaveLabelsSheetsAndAPlaceInTheDriversFile(t *testing.T) {
 	p.screenshot("driver-file-tote")
 	stops := evaluate[[]string](p, `[...document.querySelectorAll("article")].map(stop => stop.textContent)`)
 	open := "Open tote " + tote.ID + ", take 1: "
-	for at, want := range []string{"comes off", "comes off (34 parcels)", open + "for C. It stays aboard for stop 4.", "lost", open + "for E. It is then empty."} {
+	for at, want := range []string{"comes off", "comes off (34 pieces)", open + "for C. It stays aboard for stop 4.", "lost", open + "for E. It is then empty."} {
 		if at >= len(stops) || !strings.Contains(stops[at], want) || !strings.Contains(stops[at], fmt.Sprintf("08:%d0", at)) {
 			t.Fatalf("stop %d lacks its time or %q: %q", at+1, want, stops)
 		}

@@ -18,7 +18,7 @@ func TestTheVerdictAndTheSecuringReachThePlanTheSheetAndTheDriver(t *testing.T) 
 	}
 	p := openPage(t, startServer(t).URL)
 	p.planJob(j)
-	p.waitText("All 6 parcels fit")
+	p.waitText("All 6 pieces fit")
 	p.waitText("Axles within their limits")
 	p.waitFor(`.overview-load [data-means="bar"]`)
 	p.checkScreen("overview-verdict")
@@ -71,7 +71,7 @@ func TestARuleThatAloneLeavesCargoBehindIsDroppedInOneTap(t *testing.T) {
 	p.waitText("Only the room kept for size errors keeps")
 	p.checkScreen("overview-waiver")
 	p.tap("text=Drop it and load them")
-	p.waitText("All 6 parcels fit")
+	p.waitText("All 6 pieces fit")
 	p.reload()
-	p.waitText("All 6 parcels fit")
+	p.waitText("All 6 pieces fit")
 }

@@ -54,7 +54,7 @@ func TestPlanThenCheck(t *testing.T) {
 	path := saved(t, "job.json", asJSON(t, sample.Delivery(sample.Options{Parcels: 30})))
 	planned := invoke(t.Context(), "", "plan", path, "--effort", "10", "--seed", "3")
 	plan := planned.plan(t)
-	if !strings.Contains(planned.stderr, "30 of 30 parcels") {
+	if !strings.Contains(planned.stderr, "30 of 30 pieces") {
 		t.Errorf("summary: %s", planned.stderr)
 	}
 	if again := invoke(t.Context(), "", "plan", path, "--effort", "10", "--seed", "3"); again.stdout != planned.stdout {

@@ -66,7 +66,7 @@ func writeFleetSummary(out io.Writer, j *job.Job, r *fleet.Result, started time.
 		}
 		return ""
 	}
-	_, _ = fmt.Fprintf(table, "Trip\tVehicle\tStops\tParcels\tFill\tkg\tkm\t%sCost\tVerdict\n", timed("Leave\tBack\tHours\tWaiting\t"))
+	_, _ = fmt.Fprintf(table, "Trip\tVehicle\tStops\tPieces\tFill\tkg\tkm\t%sCost\tVerdict\n", timed("Leave\tBack\tHours\tWaiting\t"))
 	var stops int
 	var all cargo
 	var fill, kg, metres, outS, waitingS float64

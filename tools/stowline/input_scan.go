@@ -74,7 +74,7 @@ func (f *scanFlags) read(cmd *cobra.Command, j *job.Job) (notes []string, err er
 		}
 	}
 	if c := reading.Camera; c != nil && c.CabUnseen {
-		notes = append(notes, warningLabel+"scan: it does not show the cab wall, so all beyond the furthest surface counts as taken")
+		notes = append(notes, warningLabel+"scan: it does not show the front wall, so all beyond the furthest surface counts as taken")
 	}
 	return notes, nil
 }

@@ -48,7 +48,7 @@ func (s summary) load(j *job.Job, plan *job.Plan) {
 	for i, u := range plan.Unplaced {
 		left[i] = u.Parcel
 	}
-	s.line("Loaded", "%d of %d parcels%s, %s", aboard.goods(), aboard.goods()+cargoOf(j, left).goods(), aboard.packing(), describeWeight(j, plan))
+	s.line("Loaded", "%d of %d pieces%s, %s", aboard.goods(), aboard.goods()+cargoOf(j, left).goods(), aboard.packing(), describeWeight(j, plan))
 	s.leftBehind(j, plan.Unplaced)
 }
 

@@ -72,7 +72,7 @@ func describeSecuring(s *verdict.Securing) string {
 	}
 	switch s.Means {
 	case verdict.Strap:
-		text := fmt.Sprintf("%s: straps over the top, %d at %g daN (friction %g), %s to %s m from the cab wall",
+		text := fmt.Sprintf("%s: straps over the top, %d at %g daN (friction %g), %s to %s m from the front wall",
 			when, s.Straps, s.TensionDaN, s.Friction, metres(b.X0), metres(b.X1))
 		if s.StrapsOnMats > 0 {
 			text += fmt.Sprintf("; %d on anti-slip mats", s.StrapsOnMats)
@@ -80,13 +80,17 @@ func describeSecuring(s *verdict.Securing) string {
 		return text
 	case verdict.Bar:
 		if s.Boards {
-			return fmt.Sprintf("%s: boards behind bars, %s m from the cab wall, from %s m up to the roof", when, metres(b.X0), metres(b.Z0))
+			return fmt.Sprintf("%s: boards behind bars, %s m from the front wall, from %s m up to the roof", when, metres(b.X0), metres(b.Z0))
 		}
-		return fmt.Sprintf("%s: a bar %s m from the cab wall, %s m up", when, metres(b.X0), metres((b.Z0+b.Z1)/2))
+		return fmt.Sprintf("%s: a bar %s m from the front wall, %s m up", when, metres(b.X0), metres((b.Z0+b.Z1)/2))
 	case verdict.Net:
-		return fmt.Sprintf("%s: a net over the load, %s to %s m from the cab wall", when, metres(b.X0), metres(b.X1))
+		return fmt.Sprintf("%s: a net over the load, %s to %s m from the front wall", when, metres(b.X0), metres(b.X1))
 	}
-	return fmt.Sprintf("%s: blocking on the %s side of %s, %s to %s m from the cab wall", when, s.Toward, s.Parcels[0], metres(b.X0), metres(b.X1))
+	side := string(s.Toward)
+	if s.Toward == verdict.Cab {
+		side = "front"
+	}
+	return fmt.Sprintf("%s: blocking on the %s side of %s, %s to %s m from the front wall", when, side, s.Parcels[0], metres(b.X0), metres(b.X1))
 }
 
 func metres(mm int) string { return fmt.Sprintf("%.2f", float64(mm)/1000) }

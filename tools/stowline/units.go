@@ -45,7 +45,7 @@ func (f *planFlags) runUnits(cmd *cobra.Command, path string) error {
 		return err
 	}
 	if !j.WantsUnits() {
-		writeNotes(cmd.ErrOrStderr(), []string{"no parcel names a carrier, so there are no new units (--carrier changes that)"})
+		writeNotes(cmd.ErrOrStderr(), []string{"no piece names a carrier, so there are no new units (--carrier changes that)"})
 	}
 	formed, err := f.form(cmd, j, started, 1)
 	if err != nil {

@@ -101,7 +101,7 @@ D,Water,120,80,100,300,1,South,pallet
 
 func TestSummariesCountGoodsAndUnits(t *testing.T) {
 	for _, c := range [][2]string{
-		{"plan - --vehicle 7.5t --carrier euro", "74 of 74 parcels (72 in 2 units)"},
+		{"plan - --vehicle 7.5t --carrier euro", "74 of 74 pieces (72 in 2 units)"},
 		{"plan - --vehicle 7.5t --carrier euro", "once on it: B Rail"},
 		{"fleet - --vehicle 7.5t --carrier euro", "74 (72 in 2 units)"},
 		{"units - --vehicle 7.5t --carrier euro,height=30cm", "warning: no unit was formed"},

@@ -24,7 +24,7 @@ func TestTheLoaderFlagBindsThePlanAndTheCheck(t *testing.T) {
 		t.Errorf("%+v", got)
 	}
 	careful := invoke(t.Context(), "", "plan", freight, "--effort", "30", "--loader", "person")
-	careful.says(t, "17 of 17 parcels", "Secure   before leaving", "until Samseong: straps over the top", "lightest")
+	careful.says(t, "17 of 17 pieces", "Secure   before leaving", "until Samseong: straps over the top", "lightest")
 	if strings.Contains(careful.stderr, "OVERLOADED") {
 		t.Error(careful.stderr)
 	}
@@ -34,8 +34,8 @@ func TestTheLoaderFlagBindsThePlanAndTheCheck(t *testing.T) {
 func TestTheSummaryNamesTheOneRuleThatLeavesCargoBehind(t *testing.T) {
 	const list = "id,L mm,W mm,H mm,qty\nA,400,400,400,2\n"
 	args := strings.Fields("plan - --vehicle 800x500x500 --loader person --effort 5")
-	invoke(t.Context(), list, args...).says(t, "1 of 2 parcels", "only tolerance_mm keeps 1 out: --rule tolerance_mm=0 loads them")
-	invoke(t.Context(), list, append(args, "--rule", "tolerance_mm=0")...).says(t, "2 of 2 parcels")
+	invoke(t.Context(), list, args...).says(t, "1 of 2 pieces", "only tolerance_mm keeps 1 out: --rule tolerance_mm=0 loads them")
+	invoke(t.Context(), list, append(args, "--rule", "tolerance_mm=0")...).says(t, "2 of 2 pieces")
 }
 
 func TestAListIsPlannedToStandUnlessToldToLeaveRoom(t *testing.T) {
@@ -51,5 +51,5 @@ func TestAListIsPlannedToStandUnlessToldToLeaveRoom(t *testing.T) {
 func TestTheSummarySaysWhereToSecure(t *testing.T) {
 	const list = "id,L mm,W mm,H mm,kg\nwardrobe,200,600,1500,38\n"
 	invoke(t.Context(), list, strings.Fields("plan - --vehicle 2000x650x1600 --rule rotations=1 --time 0")...).
-		says(t, "not unless secured: 1 may fall", "before leaving: a bar 0.20 m from the cab wall, 1.00 m up")
+		says(t, "not unless secured: 1 may fall", "before leaving: a bar 0.20 m from the front wall, 1.00 m up")
 }

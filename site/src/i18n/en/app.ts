@@ -1,6 +1,6 @@
 export const app = {
   crashed: "This screen stopped working",
-  crashedHint: "Everything you confirmed is saved. Reload to go on from the same parcel.",
+  crashedHint: "Everything you confirmed is saved. Reload to go on from the same piece.",
   imperial: "inches, lb",
   language: "Language",
   languageFailed: (name: string) =>

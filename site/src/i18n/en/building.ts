@@ -34,7 +34,7 @@ export const building = {
   oneShort: "One is short",
   onOthers: (height: string) => `On top, ${height} up`,
   open: "Open",
-  parcels: (count: number) => plural(count, "parcel"),
+  parcels: (count: number) => plural(count, "piece"),
   presets: {
     "Euro pallet": "Euro pallet",
     "Industrial pallet": "Industrial pallet",

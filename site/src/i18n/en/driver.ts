@@ -9,7 +9,7 @@ export const driver = {
   byAddress: "By address",
   call: "Call",
   done: "Done",
-  eachParcel: "Each parcel, in order",
+  eachParcel: "Each piece, in order",
   late: (by: string) => `Late by ${by}`,
   lateCount: (count: number) => `${plural(count, "stop")} late`,
   lateStops: (stops: string) => `Late at: ${stops}`,

@@ -9,7 +9,7 @@ export const fleetDay = {
     trip: "Trip",
     stops: "Stops",
     stop: "Stop",
-    parcels: "Parcels",
+    parcels: "Pieces",
     status: "Status",
     time: "Time",
     contact: "Contact",
@@ -32,7 +32,7 @@ export const fleetDay = {
     runs: { title: "Run files and drivers' files", hint: "One zip, for loading on other tablets" },
   },
   foundBetter: "Better trips were found.",
-  goesWithout: (name: string, count: number) => `${name} goes without ${plural(count, "parcel")}`,
+  goesWithout: (name: string, count: number) => `${name} goes without ${plural(count, "piece")}`,
   handOverAll: {
     title: "Hand every trip over?",
     body: "This tablet then loads none of them until it is taken back, and stops can no longer be moved.",

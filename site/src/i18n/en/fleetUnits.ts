@@ -3,7 +3,7 @@ import { plural } from "./grammar";
 export const fleetUnits = {
   goesLoose: (count: number) => `${plural(count, "line")} of the list ${count === 1 ? "goes" : "go"} loose`,
   inUnits: (goods: number, units: string, loose: number) =>
-    `${plural(goods, "parcel")} in ${units}${loose > 0 ? `, ${plural(loose, "parcel")} loose` : ""}`,
+    `${plural(goods, "piece")} in ${units}${loose > 0 ? `, ${plural(loose, "piece")} loose` : ""}`,
   kinds: {
     pallet: (count: number) => plural(count, "pallet"),
     cage: (count: number) => plural(count, "cage"),

@@ -2,13 +2,13 @@ import { formatNumber } from "../format";
 import { plural } from "./grammar";
 
 export const home = {
-  blank: { title: "New job", hint: "Pick a vehicle and list the parcels." },
+  blank: { title: "New job", hint: "Pick a vehicle and list the pieces." },
   cartons: { title: "Try cartons on pallets", hint: "A grocery round, stacked onto Euro pallets." },
   depot: { title: "Try a depot", hint: "1,100 parcels shared out over several vehicles." },
   draft: "A job is being set up",
   export: (name: string) => `Save ${name} to a file`,
   goOn: "Continue",
-  loaded: (loaded: number, all: number) => `${formatNumber(loaded)} of ${plural(all, "parcel")} loaded`,
+  loaded: (loaded: number, all: number) => `${formatNumber(loaded)} of ${plural(all, "piece")} loaded`,
   open: "Open",
   pallets: { title: "Try pallets", hint: "Pallets and drums for an 18 t truck, within its axles." },
   past: "Past jobs",

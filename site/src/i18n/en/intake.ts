@@ -22,7 +22,7 @@ export const findings = sentences({
   bad_option: () => "That setting does not fit this file",
   bad_vehicle: ({ value }) => `This vehicle has a figure beyond the limits: ${value}`,
   blank_flag: ({ rows }) => `Empty in ${rows}, so taken as yes.`,
-  blank_per_package: ({ rows }) => `Empty in ${rows}, so each of the goods counts as a parcel.`,
+  blank_per_package: ({ rows }) => `Empty in ${rows}, so each of the goods counts as a package.`,
   blank_quantity: ({ rows }) => `No quantity in ${rows}, so counted as 1.`,
   boxes_counted: () => "Taken as a count of boxes, though each row has one box number.",
   boxes_or_contents: ({ header }) => `What does “${header}” count?`,
@@ -30,10 +30,10 @@ export const findings = sentences({
     `The break in ${rows} is only half stated, and is completed from 45 minutes after 4.5 hours of driving.`,
   cancelled_rows: ({ rows }) => `Left out as cancelled: ${rows}.`,
   column_guessed: ({ field }) => `Taken as “${field}”, though its header is only partly known.`,
-  content_rows: ({ rows }) => `Taken as more contents of the carton above, not as parcels: ${rows}.`,
-  contents_counted: () => "Taken as the count of what is in each numbered box, so a number is one parcel.",
-  count_borne_out: () => "Taken as the count of parcels, since the list’s own volumes or totals agree.",
-  counted_by_numbers: () => "The parcels were counted by these numbers.",
+  content_rows: ({ rows }) => `Taken as more contents of the carton above, not as packages: ${rows}.`,
+  contents_counted: () => "Taken as the count of what is in each numbered box, so a number is one package.",
+  count_borne_out: () => "Taken as the count of packages, since the list’s own volumes or totals agree.",
+  counted_by_numbers: () => "The packages were counted by these numbers.",
   damaged_ids: ({ value }) =>
     `A spreadsheet has rounded long numbers such as ${value}. They will not match their labels.`,
   date_not_number: ({ value }) => `“${value}” is a date. A spreadsheet may have made it of a number.`,
@@ -46,7 +46,7 @@ export const findings = sentences({
   encoding_taken: ({ value }) => `The text was read as ${value}.`,
   ends_first: ({ value }) => `“${value}” is before the window begins.`,
   estimated_from_one: ({ rows }) =>
-    `No sizes in ${rows}: they are estimated from the volume, taken as that of one parcel. The real cargo may not fit as planned.`,
+    `No sizes in ${rows}: they are estimated from the volume, taken as that of one package. The real cargo may not fit as planned.`,
   estimated_from_row: ({ rows }) =>
     `No sizes in ${rows}: they are estimated from the volume, taken as that of the whole row. The real cargo may not fit as planned.`,
   extra_cells: ({ value }) => `“${value}” is beyond the last column. A comma inside a cell may have shifted the row.`,
@@ -65,7 +65,7 @@ export const findings = sentences({
   lowest_first: () => "The lowest number, such as 1, is taken as the most urgent.",
   missing_column: ({ field }) => `Which column holds “${field}”?`,
   missing_value: ({ field }) => `“${field}” is missing.`,
-  no_parcels: () => "This file lists no parcels",
+  no_parcels: () => "This file lists no pieces",
   no_vehicles: () => "This file has no table of vehicles. It needs a name, and a preset or sizes.",
   no_weights: () => "This list has no weights, so nothing is checked for crushing or payload.",
   not_duration: ({ value }) => `“${value}” is not a length of time, such as 10, 10 min or 1:30.`,
@@ -86,7 +86,7 @@ export const findings = sentences({
   panes_on_edge: ({ rows }) =>
     `Fragile and thin in ${rows}, so taken as glass: it stands on the floor on its long edge, and carries nothing. An “Orientation” column changes that.`,
   parcels_without_weight: ({ count, values }) =>
-    `No weight for ${plural(count, "parcel")} (${values}). Crush and payload checks count them as 0 kg.`,
+    `No weight for ${plural(count, "piece")} (${values}). Crush and payload checks count them as 0 kg.`,
   phones_as_numbers: ({ rows }) => `The phone in ${rows} is stored as a number, and may have lost a leading 0 or +.`,
   point_taken: ({ value }) => `The point in “${value}” was taken as a decimal point.`,
   product_sizes: () => "These are the sizes of the product. The list counts cartons, but gives no size for them.",
@@ -134,7 +134,7 @@ export const findings = sentences({
   unused_numbers: ({ values }) => `Not used, but its numbers (${values}) may be counts, weights or sizes.`,
   unused_of_vehicles: ({ values }) => `Columns of the vehicles not used: ${values}.`,
   unused_places: ({ values }) =>
-    `Not used, but it may say where the parcels go (${values}), and so in which order to load them.`,
+    `Not used, but it may say where the pieces go (${values}), and so in which order to load them.`,
   unused_times: ({ values }) =>
     `Not used, but it may say when a stop is served (${values}). That needs a column of stops or addresses too.`,
   unused_words: ({ values }) => `Not used, but it may be about stacking or handling: ${values}.`,
@@ -152,9 +152,9 @@ export const findings = sentences({
   weight_per_piece: () => "Taken as the weight of one piece.",
   weight_per_row: () => "Taken as the weight of the whole row, and divided by the quantity.",
   weight_shared: ({ rows }) =>
-    `Merged over ${rows}: taken as the weight of all their parcels together, and shared by volume.`,
+    `Merged over ${rows}: taken as the weight of all their packages together, and shared by volume.`,
   which_column: ({ field }) => `Which of these columns holds “${field}”?`,
-  which_count: () => "Which column counts the parcels?",
+  which_count: () => "Which column counts the packages?",
   which_decimal: () => "How are decimals written in this list?",
   which_encoding: () => "In which language was this file saved?",
   which_length_unit: () => "In which unit are the sizes?",
@@ -178,7 +178,7 @@ export const intake = {
   answers: {
     stops_as_mentioned_column: "Deliver by number",
     cancelled_rows_none: "Load them all the same",
-    which_count_none: "One parcel a row",
+    which_count_none: "One package a row",
     which_weight_none: "The list has no weights",
     which_sizes_none: "Length, width and height",
     goods_or_cartons_column: "Goods, to pack in cartons",
@@ -234,7 +234,7 @@ export const intake = {
   empty: "empty",
   example: (place: string, value: string) => `${place} says “${value}”.`,
   fields: {
-    id: "Parcel id",
+    id: "Piece id",
     name: "Name",
     length: "Length",
     width: "Width",
@@ -319,7 +319,7 @@ export const intake = {
     pallets: (count: number) => plural(count, "pallet"),
     crates: (count: number) => plural(count, "crate"),
     cartons: (count: number) => plural(count, "carton"),
-    parcels: (count: number) => plural(count, "parcel"),
+    parcels: (count: number) => plural(count, "piece"),
     bags: (count: number) => plural(count, "bag"),
   },
   leaveUnused: "Do not use this column",
@@ -334,8 +334,8 @@ export const intake = {
   openFile: "Open a file",
   openVehicles: "Open a file of vehicles",
   packagings: { vinyl: "Vinyl", styrofoam: "Styrofoam", pallet: "Pallet", crate: "Crate" },
-  parcel: "Parcel",
-  parcels: "Parcels",
+  parcel: "Piece",
+  parcels: "Pieces",
   paste: "Paste",
   pastedName: "Pasted list",
   pasteHint: "Copy the rows together with their headers, and paste them here.",
@@ -380,7 +380,7 @@ export const intake = {
   template: "Template",
   tooLarge: (megabytes: number) => `This file is larger than the limit of ${formatNumber(megabytes)} MB`,
   untouched: "Nothing has been changed.",
-  use: (count: number) => (count ? `Use ${plural(count, "parcel")}` : "Use this job"),
+  use: (count: number) => (count ? `Use ${plural(count, "piece")}` : "Use this job"),
   useVehicles: "Share the cargo out over these vehicles",
   vehicle: (size: string) => `vehicle ${size}`,
   vehicles: "Vehicles",
@@ -390,9 +390,9 @@ export const intake = {
 };
 
 export const scan = {
-  along: ["Cab to door", "Left to right", "Floor to roof"],
+  along: ["Front to door", "Left to right", "Floor to roof"],
   auto: "Automatic",
-  cabUnseen: "The cab wall is not in the picture, so all beyond the furthest surface counts as taken.",
+  cabUnseen: "The front wall is not in the picture, so all beyond the furthest surface counts as taken.",
   camera: (up: string, left: string, outside: string, degrees: number) =>
     `The camera is ${up} up, ${left} from the left wall and ${outside} outside the door, looking ${Math.abs(degrees)}° ${degrees < 0 ? "up" : "down"}.`,
   cell: "Cell size",
@@ -425,6 +425,6 @@ export const scan = {
   turn: "No, turn it",
   unit: "Unit",
   use: "Use this scan",
-  wallNames: { floor: "floor", roof: "roof", cab: "cab wall", door: "door", left: "left wall", right: "right wall" },
+  wallNames: { floor: "floor", roof: "roof", cab: "front wall", door: "door", left: "left wall", right: "right wall" },
   walls: (names: string) => `The vehicle's own surfaces were taken out: ${names}.`,
 };

@@ -10,28 +10,28 @@ export const metrics = {
   metrics: {
     density: {
       name: "Tightness (density)",
-      meaning: "How much of the space that the load takes up is parcel and not air.",
+      meaning: "How much of the space that the load takes up is cargo and not air.",
     },
-    vu: { name: "Vehicle filled (VU)", meaning: "The parcels’ volume, as a share of the whole load space." },
+    vu: { name: "Vehicle filled (VU)", meaning: "The pieces’ volume, as a share of the whole load space." },
     evu: {
       name: "Outline of the load (EVU)",
       meaning: "One box drawn round the whole load, as a share of the usable space.",
     },
     vpr: {
       name: "Space used up (VPR)",
-      meaning: "The parcels and the gaps shut in behind them, as a share of the usable space.",
+      meaning: "The pieces and the gaps shut in behind them, as a share of the usable space.",
     },
     m2: {
       name: "Held on three sides (M2)",
-      meaning: "Parcels that touch a wall or a neighbour on three or four sides.",
+      meaning: "Pieces that touch a wall or a neighbour on three or four sides.",
     },
-    dsc: { name: "Firmly wedged (DSC)", meaning: "Parcels with over three quarters of their side area in contact." },
+    dsc: { name: "Firmly wedged (DSC)", meaning: "Pieces with over three quarters of their side area in contact." },
   },
   ours: "This plan",
   paper: "Paper’s method",
-  placed: "Parcels that fit",
+  placed: "Pieces that fit",
   title: "How good is this plan?",
-  unequal: "The two load different parcels, so the room they take cannot be compared.",
+  unequal: "The two load different pieces, so the room they take cannot be compared.",
 };
 
 export const overview = {
@@ -42,15 +42,15 @@ export const overview = {
   edit: "Edit job",
   editPlan: "Edit the plan",
   improve: "Search longer",
-  leftBehind: (count: number) => `${plural(count, "parcel")} will not be on this truck`,
-  legend: "Legend; tap a line to pick those parcels out",
-  loadPicture: (count: number) => `The load with ${plural(count, "parcel")}`,
+  leftBehind: (count: number) => `${plural(count, "piece")} will not be on this vehicle`,
+  legend: "Legend; tap a line to pick those pieces out",
+  loadPicture: (count: number) => `The load with ${plural(count, "piece")}`,
   nextTruck: "Plan for the next truck",
   noStop: "No stop",
   noWeight: "No weight",
   opening: "Opening the plan…",
-  parcel: "Parcel",
-  pickHint: "Drag to turn the truck. Tap a parcel for its details.",
+  parcel: "Piece",
+  pickHint: "Drag to turn the vehicle. Tap a piece for its details.",
   reports: "Reports",
   resume: "Go on loading",
   ridingAlong: "Cancelled: back to the depot",
@@ -58,9 +58,9 @@ export const overview = {
   size: "Size",
   start: "Start loading",
   startAnyway: "Start without them",
-  step: "Parcels shown, in loading order",
-  stepBack: "One parcel fewer",
-  stepOn: "One parcel more",
+  step: "Pieces shown, in loading order",
+  stepBack: "One piece fewer",
+  stepOn: "One piece more",
   stop: "Stop",
   unnamed: "Unnamed job",
   weightBand: (from: string | undefined, to: string | undefined, unit: string) =>
@@ -76,11 +76,11 @@ export const overview = {
 export const reasons = {
   aside: "Set aside",
   axles: "Would overload an axle",
-  bearing: "Would crush the parcels below",
+  bearing: "Would crush the pieces below",
   cancelled: "Its stop is cancelled",
   consignment: "Its consignment does not all fit",
   damaged: "Damaged",
-  handed: "Goes on another truck",
+  handed: "Goes on another vehicle",
   late: "Came after loading ended",
   left_out: "Left out of the plan",
   missing: "Missing",
@@ -113,7 +113,7 @@ export const route = {
   position: (number: number) => `Deliver as no. ${number}`,
   reverse: "Reverse",
   shortest: "Shortest round",
-  stillAboard: (count: number) => `Still on board, marked ×: ${plural(count, "parcel")}. Bring back to the depot.`,
+  stillAboard: (count: number) => `Still on board, marked ×: ${plural(count, "piece")}. Bring back to the depot.`,
   tapAStop: "Tap a stop to move it",
   title: "Delivery route",
   unlocated: (count: number, all: number): string =>
@@ -147,9 +147,9 @@ export const verdict = {
   caveat:
     "Heavy, tall and long pieces are judged at the forces of EN 12195-1, and the rest by a rough model of ordinary driving. It is advice, certified by no securing standard. The driver decides what the load needs.",
   costs: {
-    tolerance_mm: "Without it, a parcel that is a little over its size may jam.",
+    tolerance_mm: "Without it, a piece that is a little over its size may jam.",
     max_reach_mm: "Without it, the loader must lean further, or climb.",
-    heavy_kg: "Without it, heavy parcels are lifted high.",
+    heavy_kg: "Without it, heavy pieces are lifted high.",
     tipped_strength: "Without it, a carton on its side may be crushed.",
     max_tipped_kg: "Without it, a heavy piece must be laid on its side.",
     within_axles: "Without it, an axle will be overloaded.",
@@ -157,10 +157,10 @@ export const verdict = {
   filled: (share: string) => `${share} of the space is used`,
   fit: (placed: number, all: number) =>
     placed === all
-      ? form(all, { one: "The parcel fits", other: `All ${formatNumber(all)} parcels fit` })
-      : `${formatNumber(placed)} of ${plural(all, "parcel")} fit`,
+      ? form(all, { one: "The piece fits", other: `All ${formatNumber(all)} pieces fit` })
+      : `${formatNumber(placed)} of ${plural(all, "piece")} fit`,
   follows: "Draw it up to the load again after each stop.",
-  going: (placed: number, all: number) => `${formatNumber(placed)} of ${plural(all, "parcel")} on this truck`,
+  going: (placed: number, all: number) => `${formatNumber(placed)} of ${plural(all, "piece")} on this vehicle`,
   holds: (count: number, way: string) => `Keeps ${plural(count, "piece")} from going ${way}.`,
   least: (weight: string) => `${weight} at its lightest`,
   legPicture: (when: string) => `The load and its securing: ${when}`,
@@ -172,7 +172,7 @@ export const verdict = {
   noAxles: "Axle loads are not known",
   overPayload: "Over the payload",
   peakAfter: (stop: string) => `heaviest after ${stop}`,
-  planned: (placed: number, all: number) => `${formatNumber(placed)} of ${plural(all, "parcel")} have a spot so far`,
+  planned: (placed: number, all: number) => `${formatNumber(placed)} of ${plural(all, "piece")} have a spot so far`,
   rules: {
     tolerance_mm: "the room kept for size errors",
     max_reach_mm: "the loader’s reach",
@@ -189,7 +189,7 @@ export const verdict = {
     secure_en_route: "Secure it on the way",
     secure_now: "Secure it before leaving",
   },
-  standsHint: "As loaded and after every stop, at 0.3 g. An emergency stop may shift parcels.",
+  standsHint: "As loaded and after every stop, at 0.3 g. An emergency stop may shift pieces.",
   strap: (count: number, fromDoor: string, daN: number, friction: number) =>
     `over the top: ${formatNumber(count)}, spread ${fromDoor} from the door, each pulled to ${formatNumber(daN)} daN (friction ${friction}).`,
   strapsOnMats: (count: number) => `On anti-slip mats, ${formatNumber(count)} will do.`,
@@ -199,42 +199,42 @@ export const verdict = {
   untilStop: (stop: string) => `Until stop ${stop}.`,
   unweighed: "No weights are given",
   waive: "Drop it and load them",
-  waiver: (rules: string, count: number) => `Only ${rules} keeps ${plural(count, "parcel")} off this truck.`,
-  ways: { door: "toward the door", cab: "toward the cab", left: "left", right: "right" },
+  waiver: (rules: string, count: number) => `Only ${rules} keeps ${plural(count, "piece")} off this vehicle.`,
+  ways: { door: "toward the door", cab: "toward the front", left: "left", right: "right" },
 };
 
 export const weight = {
   centre: "Centre of gravity",
   centreAt: (x: string, aside: string, left: boolean, z: string) =>
-    `${x} from the cab wall, ${aside} ${left ? "left" : "right"} of the middle, ${z} above the floor.`,
+    `${x} from the front wall, ${aside} ${left ? "left" : "right"} of the middle, ${z} above the floor.`,
   centrePicture: "The load from above, with its centre of gravity",
   noAxles: "To see axle loads, give the vehicle’s axles in the set-up.",
-  noCentre: "Not known, since no parcel has a weight.",
+  noCentre: "Not known, since no piece has a weight.",
   noLimit: "no limit given",
   ofLimit: (limit: string, share: string) => `of ${limit} (${share})`,
   over: (weight: string) => `${weight} over`,
   payload: "Payload",
   scanUnweighed: "Cargo that was already on board has no known weight, and is not counted.",
   title: "Weight and balance",
-  unweighed: (count: number) => `No weight for ${plural(count, "parcel")}`,
+  unweighed: (count: number) => `No weight for ${plural(count, "piece")}`,
   unweighedHint: "The crush, payload and axle checks count them as weighing nothing.",
   warnings: {
-    over_payload: { title: "Over the payload", advice: "Take parcels off before the vehicle leaves." },
+    over_payload: { title: "Over the payload", advice: "Take pieces off before the vehicle leaves." },
     front_axle_over: {
       title: "The front axle is overloaded",
-      advice: "Send heavy parcels with another vehicle, or have them loaded nearer the door.",
+      advice: "Send heavy pieces with another vehicle, or have them loaded nearer the door.",
     },
     rear_axle_over: {
       title: "The rear axle is overloaded",
-      advice: "Send heavy parcels with another vehicle, or have them loaded nearer the cab.",
+      advice: "Send heavy pieces with another vehicle, or have them loaded nearer the front.",
     },
     front_axle_light: {
       title: "Too little weight on the front axle",
-      advice: "Steering may suffer. Have heavy parcels loaded nearer the cab.",
+      advice: "Steering may suffer. Have heavy pieces loaded nearer the front.",
     },
     drive_axle_light: {
       title: "Too little weight on the driven axle",
-      advice: "The wheels may spin or lock. Have heavy parcels loaded nearer that axle.",
+      advice: "The wheels may spin or lock. Have heavy pieces loaded nearer that axle.",
     },
     off_centre: { title: "The weight sits to one side", advice: "Tell the driver to take bends gently." },
     top_heavy: { title: "The weight sits high", advice: "Tell the driver, or lower the height limit in the rules." },

@@ -79,7 +79,7 @@ export const robot = {
     badScan: "The load was not compared with it. Look into the truck yourself.",
     badProgress: "This tablet may not know what is in the truck. Check before you load more.",
     partial:
-      "Where parcels lie is known, but not why some were left out. Check those under Parcels. Check also the order of stops, cancelled stops, and the stops of extra parcels.",
+      "Where parcels lie is known, but not why some were left out. Check those under Pieces. Check also the order of stops, cancelled stops, and the stops of extra parcels.",
   },
   inTruck: (count: number) =>
     `${plural(count, "parcel")} ${form(count, { one: "is", other: "are" })} in the truck already`,
@@ -160,7 +160,7 @@ export const robot = {
     weight: (id: string) => `The robot gave no usable weight for ${id}`,
     other: (id: string) => `The robot's data for ${id} cannot be used`,
   },
-  unreadHint: "Take it off the belt and check it. To load it, find it under Parcels.",
+  unreadHint: "Take it off the belt and check it. To load it, find it under Pieces.",
   unsent: (count: number) => `${plural(count, "message")} waiting for the robot`,
   untold: (count: number) => `${plural(count, "confirmation")} made here did not reach the robot`,
   untoldHint: "The other tablet may not know what is in the truck. Go on here, or tell whoever has it.",

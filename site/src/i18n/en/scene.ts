@@ -1,5 +1,5 @@
 export const scene = {
-  cab: "Cab",
+  cab: "Front",
   door: "Door",
   left: "Left",
   resetView: "Reset view",

@@ -1,6 +1,6 @@
 export const securingStep = {
   ahead: "Put it in now: the next cargo shuts this gap off.",
-  before: "Before the next parcel",
+  before: "Before the next piece",
   beforeDoor: "Before the door closes",
   done: "It is in",
   more: (count: number) => `${count} more after this`,

@@ -3,7 +3,7 @@ import { form, plural } from "./grammar";
 
 export const unitPapers = {
   all: (count: number) => `All (${formatNumber(count)})`,
-  allIn: (count: number, units: string) => `${plural(count, "parcel")} in ${units}`,
+  allIn: (count: number, units: string) => `${plural(count, "piece")} in ${units}`,
   carries: (weight: string) => `At most ${weight} on top`,
   comesOff: (unit: string) => `${unit} comes off`,
   contents: "What is in each unit",
@@ -16,7 +16,7 @@ export const unitPapers = {
   doNotStack: "Do not stack",
   each: "Each",
   empty: "It is then empty.",
-  file: { title: "Units as CSV", hint: "Every parcel of each pallet, cage or tote, with its place in it." },
+  file: { title: "Units as CSV", hint: "Every piece of each pallet, cage or tote, with its place in it." },
   fragile: "Fragile · do not stack",
   goods: "Goods",
   gross: "Gross",
@@ -29,7 +29,7 @@ export const unitPapers = {
   layers: (count: number, numbers: string) => `${form(count, { one: "Layer", other: "Layers" })} ${numbers}`,
   layersHint: "Seen from above. Layer 1 is at the bottom.",
   loose: "Loose:",
-  missing: (count: number) => `${plural(count, "parcel")} missing when packed`,
+  missing: (count: number) => `${plural(count, "piece")} missing when packed`,
   oneOf: (number: number, count: number) => `${number} of ${count}`,
   onTop: "Stacking",
   open: (tote: string, count: number) => `Open tote ${tote}, take ${formatNumber(count)}:`,
@@ -40,9 +40,9 @@ export const unitPapers = {
   sheets: "Layers and contents",
   size: "Size",
   someIn: (count: number, units: string, loose: number) =>
-    `${plural(count, "parcel")}: ${formatNumber(loose)} loose, the rest in ${units}`,
+    `${plural(count, "piece")}: ${formatNumber(loose)} loose, the rest in ${units}`,
   staysFor: (stop: number) => `It stays aboard for stop ${stop}.`,
-  staysWith: (count: number) => `It stays aboard, with ${plural(count, "parcel")} not to be delivered.`,
+  staysWith: (count: number) => `It stays aboard, with ${plural(count, "piece")} not to be delivered.`,
   stops: (span: string) => `Stops ${span}`,
   unit: "Unit",
   which: "Units",

@@ -272,5 +272,5 @@ export const spot: Catalogue["spot"] = {
     layer: (count) => `한 층 ${formatNumber(count)}개`,
   },
   upright: "윗면을 위로 두세요",
-  walls: { left: "왼쪽 벽", right: "오른쪽 벽", behind: "운전석 쪽 벽" },
+  walls: { left: "왼쪽 벽", right: "오른쪽 벽", behind: "안쪽 벽" },
 };

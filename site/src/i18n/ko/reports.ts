@@ -5,7 +5,7 @@ export const reports: Catalogue["reports"] = {
   across: ["왼쪽", "왼쪽과 가운데", "가운데", "가운데와 오른쪽", "오른쪽"],
   asPlaced: "놓인 크기",
   beforeDriving: "다시 출발하기 전에",
-  cab: "운전석",
+  cab: "안쪽",
   door: "문",
   download: "내려받기",
   files: {

@@ -1,7 +1,7 @@
 import type { Catalogue } from "../catalogue";
 
 export const scene: Catalogue["scene"] = {
-  cab: "운전석",
+  cab: "안쪽",
   door: "문",
   left: "왼쪽",
   resetView: "원래 시점",
