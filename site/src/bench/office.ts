@@ -36,7 +36,7 @@ export async function longestTasks(): Promise<[step: string, ms: number][]> {
     printed = true;
   };
   const steps: Record<string, () => Promise<void>> = {
-    "Start the app on the overview": () => until(() => !!find(".overview-metrics")),
+    "Start the app on the overview": () => until(() => !!find(".overview-method")),
     "Colour and step through the load": async () => {
       for (const label of ["Weight", "Crush", "One parcel fewer"]) await press(label).then(() => pause(500));
     },

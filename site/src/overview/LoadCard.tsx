@@ -1,12 +1,13 @@
 import { Check, Minus, Plus } from "lucide-preact";
 import { useContext, useMemo, useState } from "preact/hooks";
 import { formatNumber, formatSize, formatWeight } from "../i18n";
-import { LoadView, ShownUnits } from "../scene";
+import { LoadView, ShownUnits, type Viewpoint } from "../scene";
 import { Button, Card, IconButton, Segmented } from "../ui";
 import { Chip } from "./Chip";
 import { type Band, bandsOf, type Coloring } from "./colors";
 import type { Figures } from "./figures";
 import { SecuringMarks } from "./SecuringMarks";
+import { PlayButton, Stage, Views } from "./Stage";
 import { securingOn } from "./securing";
 import { formingText, text } from "./strings";
 
@@ -17,6 +18,7 @@ export function LoadCard({ figures, onOpenUnit }: { figures: Figures; onOpenUnit
   const { placements } = figures.plan;
   const [coloring, setColoring] = useState<Coloring>("stop");
   const [isolated, setIsolated] = useState<string>();
+  const [viewpoint, setViewpoint] = useState<Viewpoint>("corner");
   const [step, setStep] = useState<number>();
   const [pickedID, setPickedID] = useState<string>();
   const count = Math.min(step ?? placements.length, placements.length);
@@ -41,11 +43,12 @@ export function LoadCard({ figures, onOpenUnit }: { figures: Figures; onOpenUnit
   };
   return (
     <Card class="overview-load">
-      <div class="overview-stage">
+      <Stage figures={figures}>
         <div class="overview-scene">
           <LoadView
             label={text.loadPicture(count)}
             vehicle={figures.vehicle}
+            outside={{ body: figures.body, viewpoint }}
             scanned={figures.scanned}
             pieces={figures.pieces}
             overlay={(lens) =>
@@ -57,6 +60,7 @@ export function LoadCard({ figures, onOpenUnit }: { figures: Figures; onOpenUnit
           />
         </div>
         <div class="overview-steps">
+          <PlayButton count={count} total={placements.length} onStep={goTo} />
           <IconButton icon={Minus} label={text.stepBack} disabled={count === 0} onClick={() => goTo(count - 1)} />
           <input
             type="range"
@@ -77,13 +81,21 @@ export function LoadCard({ figures, onOpenUnit }: { figures: Figures; onOpenUnit
             {formatNumber(count)} / {formatNumber(placements.length)}
           </strong>
         </div>
+        <Views
+          figures={figures}
+          viewpoint={viewpoint}
+          onChange={setViewpoint}
+          legend={() =>
+            bands.map((band) => ({ ...band, text: `${formatNumber(band.placements.length)} × ${band.label}` }))
+          }
+        />
         <p class="overview-picked small" role="status">
           {box ? <Description figures={figures} index={described} /> : <span class="muted">{text.pickHint}</span>}
           {box && units.has(box.parcel) && (
             <Button onClick={() => onOpenUnit(box.parcel)}>{formingText.contents}</Button>
           )}
         </p>
-      </div>
+      </Stage>
       <div class="overview-key">
         <Segmented
           label={text.colorBy}

@@ -1,8 +1,8 @@
 import { Check } from "lucide-preact";
+import { useEffect, useState } from "preact/hooks";
 import type { Plan } from "../core/types";
 import { formatNumber, formatPercent } from "../i18n";
-import type { Baseline } from "../run";
-import { Card } from "../ui";
+import type { Baseline, Session } from "../run";
 import { metricText } from "./strings";
 
 const rows = [
@@ -14,11 +14,35 @@ const rows = [
   { name: "dsc", moreIsBetter: true },
 ] as const;
 
-export function MetricsCard({ plan, baseline }: { plan: Plan; baseline: Baseline | undefined }) {
+/** The research measures, which few need: the paper's plan is made only once they are opened. */
+export function MetricsCard(props: { plan: Plan; session: Session }) {
+  const [open, setOpen] = useState(false);
+  return (
+    <details class="card disclosure overview-method" onToggle={(event) => setOpen(event.currentTarget.open)}>
+      <summary>{metricText.title}</summary>
+      {open && <Comparison {...props} />}
+    </details>
+  );
+}
+
+/** The paper's plan depends on the parcels, the obstacles and the route, and not on how far the search has got. */
+function useBaseline(session: Session): Baseline | undefined {
+  const { route, pieces, scanned, held } = session.state.value;
+  const [baseline, setBaseline] = useState<Baseline>();
+  useEffect(() => {
+    const abort = new AbortController();
+    session.baseline(abort.signal).then(setBaseline, (error) => abort.signal.aborted || reportError(error));
+    return () => abort.abort();
+  }, [session, route, pieces, scanned, held.length]);
+  return baseline;
+}
+
+function Comparison({ plan, session }: { plan: Plan; session: Session }) {
+  const baseline = useBaseline(session);
   const placed = plan.placements.length;
   const comparable = baseline?.placed === placed;
   return (
-    <Card title={metricText.title}>
+    <>
       <p class="muted small">
         {metricText.hint} {baseline && !comparable && metricText.unequal}
       </p>
@@ -61,7 +85,7 @@ export function MetricsCard({ plan, baseline }: { plan: Plan; baseline: Baseline
           ))}
         </tbody>
       </table>
-    </Card>
+    </>
   );
 }
 

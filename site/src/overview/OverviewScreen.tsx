@@ -1,9 +1,9 @@
 import { FileText, Move3d, Pencil, Play, Sparkles, Square } from "lucide-preact";
 import type { ComponentChildren } from "preact";
-import { useContext, useEffect, useState } from "preact/hooks";
+import { useContext, useState } from "preact/hooks";
 import { ScanNotes } from "../intake";
 import { navigate } from "../navigation";
-import { type Baseline, runOfUnit, type Session, startAction, unformed } from "../run";
+import { runOfUnit, type Session, startAction, unformed } from "../run";
 import { ShownUnits } from "../scene";
 import { openDraft } from "../setup";
 import { listRuns } from "../storage";
@@ -21,7 +21,7 @@ import { SecuringCard } from "./SecuringCard";
 import { formingText, text } from "./strings";
 import { UnitDialog } from "./UnitDialog";
 import { LooseNotice, type OpenUnit, UnitsCard } from "./UnitsCard";
-import { fitOf, standingOf, Verdict } from "./Verdict";
+import { fitOf, gravestOf, Verdict } from "./Verdict";
 import { WeightCard, WeightWarnings } from "./WeightCard";
 import "./overview.css";
 import "./route.css";
@@ -39,7 +39,6 @@ const longerSearchMS = 20_000;
 /** The whole plan, to look over before loading starts. */
 export function OverviewScreen({ session, moreVehicles, unitActions }: Props) {
   const figures = useFigures(session);
-  const baseline = useBaseline(session);
   const [edited, setEdited] = useState<string[]>();
   const units = useContext(ShownUnits);
   const [open, setOpen] = useState<OpenUnit>();
@@ -99,15 +98,15 @@ export function OverviewScreen({ session, moreVehicles, unitActions }: Props) {
       }
       footer={<Footer session={session} figures={figures} ready={!edited} />}
     >
+      <InTurn>
+        <LoadCard figures={figures} onOpenUnit={(id) => setOpen({ id })} />
+      </InTurn>
       <Verdict figures={figures} />
       <DayNotices figures={figures} />
       <CancelledStops figures={figures} />
       <LeftBehindNotice session={session} all={figures.leftBehind} units={figures.units} moreVehicles={moreVehicles} />
       <LooseNotice session={session} />
       <WeightWarnings figures={figures} />
-      <InTurn>
-        <LoadCard figures={figures} onOpenUnit={(id) => setOpen({ id })} />
-      </InTurn>
       <UnitsCard figures={figures} onOpen={setOpen} />
       {openUnit && openPiece && (
         <UnitDialog
@@ -133,9 +132,7 @@ export function OverviewScreen({ session, moreVehicles, unitActions }: Props) {
       <InTurn>
         <WeightCard figures={figures} />
       </InTurn>
-      <InTurn>
-        <MetricsCard plan={figures.plan} baseline={baseline} />
-      </InTurn>
+      <MetricsCard plan={figures.plan} session={session} />
     </Page>
   );
 }
@@ -161,7 +158,7 @@ function Footer({ session, figures, ready }: { session: Session; figures: Figure
     <>
       <div class="overview-status" data-searching={running}>
         <strong>{fitOf(figures).title}</strong>
-        <span class="muted small">{running ? text.searching : standingOf(figures).title}</span>
+        <span class="muted small">{running ? text.searching : gravestOf(figures).title}</span>
         {running && <ProgressBar label={text.searching} value={progress} />}
       </div>
       {running && (
@@ -185,16 +182,4 @@ function Footer({ session, figures, ready }: { session: Session; figures: Figure
       )}
     </>
   );
-}
-
-/** The paper's plan depends on the parcels, the obstacles and the route, and not on how far the search has got. */
-function useBaseline(session: Session): Baseline | undefined {
-  const { route, pieces, scanned, held } = session.state.value;
-  const [baseline, setBaseline] = useState<Baseline>();
-  useEffect(() => {
-    const abort = new AbortController();
-    session.baseline(abort.signal).then(setBaseline, (error) => abort.signal.aborted || reportError(error));
-    return () => abort.abort();
-  }, [session, route, pieces, scanned, held.length]);
-  return baseline;
 }

@@ -4,6 +4,7 @@ import { strapPlaces } from "./securing";
 import { verdictText } from "./strings";
 
 const meshMM = 200;
+const [letterPixels, linePixels] = [11, 22];
 
 /** Bars, nets, blocking and straps, over a view of the load. */
 export function SecuringMarks({ securing, lens }: { securing: readonly Securing[]; lens: Lens }) {
@@ -17,22 +18,48 @@ export function SecuringMarks({ securing, lens }: { securing: readonly Securing[
       {securing.map((entry, index) => {
         const box = boundsOf(entry);
         const faces = facesSeen(box, lens.eye).map(({ corners }) => corners);
-        const [x, y] = lens.project([box.max[0], (box.min[1] + box.max[1]) / 2, box.max[2]]);
-        const first = securing.findIndex(({ means }) => means === entry.means) === index;
         const cords = entry.means === "net" ? mesh : entry.means === "strap" ? straps : undefined;
         return (
           <g key={index} data-means={entry.means}>
             <path d={cords ? path(cords(entry)) : path(faces, "z")} />
-            {first && (
-              <text x={x} y={y - 10}>
-                {verdictText.means[entry.means]}
-              </text>
-            )}
           </g>
         );
       })}
+      {namesOf(securing, lens).map(({ name, x, y, anchor }) => (
+        <g key={name}>
+          <path class="overview-leader" d={`M${x},${y + 5} ${anchor.join()}`} />
+          <text x={x} y={y}>
+            {name}
+          </text>
+        </g>
+      ))}
     </svg>
   );
+}
+
+/** Each means is named once, along the top of the picture: clear of the load and of each other, in the order of their marks. */
+function namesOf(securing: readonly Securing[], lens: Lens) {
+  const names = securing
+    .filter((entry, index) => securing.findIndex(({ means }) => means === entry.means) === index)
+    .map((entry) => {
+      const { min, max } = boundsOf(entry);
+      const name = verdictText.means[entry.means];
+      const letters = name.length + (name.match(/[\u2e80-\ud7ff]/g)?.length ?? 0);
+      return {
+        name,
+        width: letterPixels * (letters + 1),
+        anchor: lens.project([max[0], (min[1] + max[1]) / 2, max[2]]),
+      };
+    })
+    .sort((a, b) => a.anchor[0] - b.anchor[0]);
+  const room = lens.viewport.width;
+  let [free, y, toPlace] = [0, linePixels - 4, names.reduce((sum, { width }) => sum + width, 0)];
+  return names.map(({ name, width, anchor }) => {
+    if (free > 0 && free + width > room + 1) [free, y] = [0, y + linePixels];
+    const left = Math.max(free, Math.min(anchor[0] - width / 2, room - toPlace));
+    [free, toPlace] = [left + width, toPlace - width];
+    return { name, anchor, x: left + width / 2, y };
+  });
 }
 
 /** Each strap, up one side of the box, over its top and down the other. */

@@ -85,6 +85,12 @@ export function standingOf({ verdict: { standing, loose, loose_en_route, securin
   };
 }
 
+/** What must not be missed by someone who never scrolls past the picture. */
+export function gravestOf(judgement: Judgement): Answer {
+  const [standing, weight] = [standingOf(judgement), weightOf(judgement)];
+  return weight.tone === "danger" || (weight.tone === "warn" && standing.tone === "good") ? weight : standing;
+}
+
 function weightOf({ verdict: { axles }, weights, vehicle }: Judgement): Answer {
   const details = axles.map(({ name, peak_kg, max_kg, least_kg }) => {
     const least = least_kg < peak_kg ? `, ${text.least(formatWeight(least_kg))}` : "";

@@ -29,6 +29,7 @@ export interface LeftBehind {
 export interface Figures {
   name: string;
   vehicle: Vehicle;
+  body: RunState["body"];
   scanned: RunState["scanned"];
   scanReport: Overview["scan_report"];
   pieces: RunState["pieces"];
@@ -116,6 +117,7 @@ export function figuresOf(job: Job, state: RunState, overview: Overview): Figure
   return {
     name: job.id || text.unnamed,
     vehicle: job.vehicle,
+    body: state.body,
     scanned: state.scanned,
     scanReport: overview.scan_report,
     loaded: state.loaded.length,

@@ -1,9 +1,13 @@
 import { Focus } from "lucide-preact";
 import type { ComponentChildren } from "preact";
-import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
+import { useContext, useLayoutEffect, useMemo, useRef } from "preact/hooks";
+import type { Body } from "../core/generated/job";
 import { Button } from "../ui";
+import { unitsApart } from "./apart";
 import { Canvas } from "./Canvas";
-import { face, stretch, whole } from "./framing";
+import { boundsWith, coachwork } from "./coachwork";
+import { Exterior } from "./Exterior";
+import { face, seenFrom, stretch, type Viewpoint, whole } from "./framing";
 import { Lens, type Pixel } from "./lens";
 import { Marks, type Sign } from "./Marks";
 import { type LoadProps, type Solid, useSolids } from "./picture";
@@ -11,6 +15,7 @@ import { Room } from "./Room";
 import { cutAway, isOpaque } from "./sight";
 import { boundsOf, firstHit, type Vector } from "./space";
 import { text } from "./strings";
+import { ShownUnits } from "./units";
 import { useOrbit } from "./useOrbit";
 import { useViewport } from "./useViewport";
 import "./scene.css";
@@ -36,6 +41,8 @@ interface LoadViewProps extends LoadProps {
   atSpot?: boolean | undefined;
   /** Leaves off the vehicle and its signs, for a unit that stands alone. */
   bare?: boolean | undefined;
+  /** Draws the vehicle round its load space, as one of that sort and from there. */
+  outside?: { body: Body; viewpoint: Viewpoint } | undefined;
   /** False leaves off the arrow over the current parcel. */
   pointer?: boolean | undefined;
 }
@@ -45,22 +52,27 @@ export function LoadView(props: LoadViewProps) {
   const { vehicle, current, closeUp, atSpot, onPick, row } = props;
   const stage = useRef<HTMLDivElement>(null);
   const viewport = useViewport(stage);
+  const { body: sort, viewpoint } = props.outside ?? {};
+  const parts = useMemo(() => sort && coachwork(vehicle, sort), [vehicle, sort]);
+  const units = useContext(ShownUnits);
   const spot = atSpot && (current ?? props.placements?.at(-1));
   const { region, stance } = spot
     ? face(vehicle, spot, row ?? [])
     : closeUp
       ? stretch(props, props.span)
-      : whole(vehicle);
+      : parts && viewpoint
+        ? seenFrom(viewpoint, boundsWith(vehicle, parts))
+        : whole(vehicle);
   const { moved, reset, handlers } = useOrbit(stance, (at) => {
     if (!onPick || !lens) return reset();
     const tangible = solids.filter(isOpaque);
     onPick(tangible[firstHit(tangible, lens.eye, lens.ray(at)) ?? -1]?.placement, at);
   });
   // Each new instruction is seen from the door, where left is left.
-  useLayoutEffect(reset, [current?.x_mm, current?.y_mm, current?.z_mm]);
+  useLayoutEffect(reset, [current?.x_mm, current?.y_mm, current?.z_mm, viewpoint]);
 
   const lens = useMemo(
-    () => viewport && new Lens(region, moved ?? stance, viewport, closeUp ? [10, 24] : [24, 24]),
+    () => viewport && new Lens(region, moved ?? stance, viewport, closeUp || parts ? [10, 24] : [24, 24]),
     [JSON.stringify([region, stance]), viewport, moved, closeUp],
   );
   const all = useSolids(
@@ -69,8 +81,13 @@ export function LoadView(props: LoadViewProps) {
   );
   const cuts = atSpot && !moved && lens;
   const solids = useMemo(
-    () => (cuts && current ? cutAway(all, boundsOf(current), cuts.eye) : all),
-    [all, cuts, current],
+    () =>
+      cuts && current
+        ? cutAway(all, boundsOf(current), cuts.eye)
+        : parts
+          ? unitsApart(all, props.placements, units)
+          : all,
+    [all, cuts, current, parts],
   );
 
   const { width_mm: width, height_mm: height } = vehicle;
@@ -99,12 +116,15 @@ export function LoadView(props: LoadViewProps) {
       >
         {lens && (
           <>
+            {parts && <Exterior parts={parts} width={width} lens={lens} />}
             {!props.bare && <Room vehicle={vehicle} lens={lens} />}
             <Canvas solids={solids} lens={lens} prefer="webgl" />
             <Marks
               {...props}
               lens={lens}
-              signs={props.bare ? [] : signs}
+              signs={
+                props.bare ? [] : parts ? signs.filter(({ name }) => name === "door" && viewpoint !== "door") : signs
+              }
               pointer={props.pointer ?? true}
               solids={solids}
             />

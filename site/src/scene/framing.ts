@@ -18,6 +18,29 @@ export function whole(vehicle: Extent): Framing {
   return { region: boundsOf(vehicle), stance: { yaw: 0.85, pitch: 0.45, distance: 1.7 } };
 }
 
+export const viewpoints = ["corner", "top", "side", "door"] as const;
+export type Viewpoint = (typeof viewpoints)[number];
+
+// From so far, edges are all but parallel, as in a drawing. It is within what the painter can see.
+const drawingDistanceMM = 150_000;
+
+/** A vehicle with its cab and wheels, whose bounds are given. The door is to the left, but for the view into it. */
+export function seenFrom(viewpoint: Viewpoint, { min, max }: Bounds): Framing {
+  const length = max[0] - min[0];
+  if (viewpoint === "corner") {
+    // A long vehicle fills a screen better from nearer its side.
+    const yaw = length > 3.5 * max[1] ? 1.05 : 0.9;
+    return { region: { min, max }, stance: { yaw, pitch: 0.36, distance: 2.2 } };
+  }
+  const distance = drawingDistanceMM / Math.hypot(length, max[1], max[2] - min[2]);
+  if (viewpoint === "door") return { region: { min, max }, stance: { yaw: 0, pitch: 0, distance } };
+  return {
+    // There is room for the door's sign.
+    region: { min, max: [max[0] + length / 14, max[1], max[2]] },
+    stance: { yaw: Math.PI / 2, pitch: viewpoint === "top" ? Math.PI / 2 : 0, distance },
+  };
+}
+
 /** From the door, the stretch of the truck where the work is going on. */
 export function stretch({ vehicle, current, placements, count }: LoadProps, span?: readonly [number, number]): Framing {
   const box = current ?? placements?.[(count ?? placements.length) - 1];

@@ -28,7 +28,12 @@ const stride = Object.values(layout).reduce((sum, size) => sum + size);
 
 /** Paints any number of boxes in three draw calls, and cylinders in three more. Returns undefined where there is no WebGL 2. */
 export function webglPainter(canvas: HTMLCanvasElement): Painter | undefined {
-  const context = canvas.getContext("webgl2", { antialias: true, powerPreference: "low-power" });
+  // The buffer is kept so that the picture can be saved.
+  const context = canvas.getContext("webgl2", {
+    antialias: true,
+    preserveDrawingBuffer: true,
+    powerPreference: "low-power",
+  });
   if (!context || context.isContextLost()) return undefined;
   const renderer = new WebGLRenderer({ canvas, context });
   renderer.setClearAlpha(0);

@@ -23,6 +23,7 @@ export * from "./scanAndGo";
 export * from "./scene";
 export * from "./securing";
 export * from "./setup";
+export * from "./stage";
 export * from "./storage";
 export * from "./ui";
 export * from "./unitPapers";
