@@ -8,9 +8,11 @@ import { navigate } from "../navigation";
 import { openRobotDialog } from "../robot";
 import { cartonSample, createRun, importRun, screenOf } from "../run";
 import { draft, openBlankDraft, openDraft, withKnownPlaces } from "../setup";
-import { attempt, Banner, Button, Choice, Page } from "../ui";
+import { attempt, Banner, Button, Choice, Dialog, Page } from "../ui";
+import { Pitch } from "./Pitch";
 import { RunList, useRuns } from "./RunList";
 import { text } from "./strings";
+import { lastWay, type Way, waysInOrder } from "./ways";
 import "./home.css";
 
 async function openRunOf(job: Promise<Job>): Promise<void> {
@@ -29,6 +31,9 @@ const samples = {
 export function HomeScreen() {
   const { runs, failure, refresh } = useRuns();
   const [busy, setBusy] = useState<string>();
+  const [dispatching, setDispatching] = useState(false);
+  // Read once, so that nothing moves under a finger.
+  const [order] = useState(waysInOrder);
 
   async function trySample(name: keyof typeof samples) {
     setBusy(name);
@@ -37,13 +42,32 @@ export function HomeScreen() {
   }
 
   const toSetup = (opened: boolean) => opened && navigate("setup");
-  const take = ({ job, name }: Cargo) => {
-    const forFleet = job.fleet?.length && !job.vehicle.length_mm;
+  const take = (way: Way, { job, name }: Cargo) => {
+    const forFleet = way === "fleet" || (job.fleet?.length && !job.vehicle.length_mm);
+    lastWay.value = way;
     return attempt(async () => {
       const named = await withKnownPlaces({ ...job, id: job.id || name });
       await (forFleet ? openFleet(named) : openDraft(named).then(toSetup));
     });
   };
+  const ways = {
+    blank: { icon: Plus, open: () => attempt(() => openBlankDraft().then(toSetup)) },
+    fleet: { icon: Route, open: () => setDispatching(true) },
+    robot: { icon: Bot, open: openRobotDialog },
+  };
+  function begin(way: keyof typeof ways) {
+    lastWay.value = way;
+    void ways[way].open();
+  }
+  const tiles = (
+    <div class="columns home-ways">
+      {order.map(
+        (way) => way !== "list" && <Choice key={way} icon={ways[way].icon} {...text[way]} onClick={() => begin(way)} />,
+      )}
+    </div>
+  );
+  // Only one intake at a time may listen for a dropped or pasted list.
+  const intake = !dispatching && <CargoIntake onImport={(cargo) => take("list", cargo)} onOtherFile={openIfRun} />;
   const goOn = (
     <Button variant="primary" onClick={() => navigate("setup")}>
       {text.goOn}
@@ -51,6 +75,7 @@ export function HomeScreen() {
   );
   return (
     <Page title={text.title}>
+      <Pitch />
       {failure && (
         <Banner tone="danger" title={text.unreadable}>
           {failure}
@@ -61,13 +86,11 @@ export function HomeScreen() {
           {draft.value.job.id}
         </Banner>
       )}
-      <PlanList />
-      <div class="columns home-ways">
-        <Choice icon={Bot} {...text.robot} onClick={openRobotDialog} />
-        <Choice icon={Plus} {...text.blank} onClick={() => attempt(() => openBlankDraft().then(toSetup))} />
-      </div>
+      {order[0] === "list" && intake}
+      {tiles}
       <RunList title={text.unfinished} runs={runs.filter(({ status }) => status !== "finished")} onChange={refresh} />
-      <CargoIntake onImport={take} onOtherFile={openIfRun} />
+      <PlanList />
+      {order[0] !== "list" && intake}
       <div class="columns home-samples">
         {(["sample", "pallets", "cartons", "depot"] as const).map((name) => (
           <Choice
@@ -81,6 +104,12 @@ export function HomeScreen() {
         ))}
       </div>
       <RunList title={text.past} runs={runs.filter(({ status }) => status === "finished")} onChange={refresh} />
+      {dispatching && (
+        <Dialog title={text.fleet.title} onClose={() => setDispatching(false)}>
+          <p>{text.fleetList}</p>
+          <CargoIntake onImport={(cargo) => take("fleet", cargo)} onOtherFile={openIfRun} />
+        </Dialog>
+      )}
     </Page>
   );
 }
