@@ -1,5 +1,6 @@
 import { useEffect, useState } from "preact/hooks";
 import type { Job, Location, Parcel, Plan, Reason, Vehicle, Verdict, Weights } from "../core";
+import { type Products, productsOfRun } from "../products";
 import type { Held, Overview, RunState, Session } from "../run";
 import { type Packed, packedOf } from "./packed";
 import { deliveryRank } from "./securing";
@@ -33,6 +34,7 @@ export interface Figures {
   scanned: RunState["scanned"];
   scanReport: Overview["scan_report"];
   pieces: RunState["pieces"];
+  products: Products;
   /** The pieces that are pallets, cages or totes, by id. */
   units: ReadonlyMap<string, Packed>;
   plan: Plan;
@@ -131,6 +133,7 @@ export function figuresOf(job: Job, state: RunState, overview: Overview): Figure
     routeFixed: overview.route_chosen,
     hasDistances: !!(job.distances?.length || job.durations?.length),
     pieces: state.pieces,
+    products: productsOfRun(job, state.pieces),
     verdict: overview.verdict,
     notSecured: state.securing.filter(
       (step) => step.state === "skipped" || (step.state === "open" && state.status === "finished"),

@@ -1,0 +1,20 @@
+/** Which goods each piece is, with the name, colour and mark that every screen and paper gives them. */
+import type { Job, Parcel } from "../core/types";
+import { formatSize } from "../i18n";
+import { type Product, type Products, productsIn } from "./products";
+
+export { type Product, type Products, productsIn };
+
+const known = new WeakMap<object, Products>();
+
+/** A run's products. They are worked out once for each set of pieces. */
+export function productsOfRun(job: Pick<Job, "units">, pieces: ReadonlyMap<string, Parcel>): Products {
+  const products = known.get(pieces) ?? productsIn(pieces.values(), job.units);
+  known.set(pieces, products);
+  return products;
+}
+
+/** Never empty: goods that the list does not name go by their size. */
+export function productName({ name, piece }: Product): string {
+  return name || formatSize(piece);
+}

@@ -1,0 +1,120 @@
+import type { Parcel, Unit } from "../core/types";
+
+/** Pieces that a crew takes as the same goods. */
+export interface Product {
+  /** As the list has it: its name, or else its code. Empty for like pieces that have only an id each. */
+  name: string;
+  /** The list's code for it, where that is not its name. */
+  code: string;
+  color: string;
+  /** A, B … Z, AA. It is printed on the pieces, so that colour never stands alone; numbers are for stops. */
+  mark: string;
+  /** The first of its pieces, for the size and weight. */
+  piece: Parcel;
+  /** Its pieces in the whole list, those inside units too. */
+  count: number;
+}
+
+export interface Products {
+  /** In the order of the list. */
+  all: Product[];
+  /** A piece's product. That of a unit is the one that it holds most of. */
+  of(piece: Parcel): Product;
+  /** What a unit holds, or else the piece itself. */
+  goodsOf(piece: Parcel): readonly Parcel[];
+  /** How many of each product some pieces are or hold, in the order of the list. */
+  count(pieces: Iterable<Parcel>): [product: Product, count: number][];
+}
+
+// Okabe and Ito's seven, then five of Paul Tol's: both sets are made for colour-blind readers.
+const colors = [
+  "#56b4e9",
+  "#e69f00",
+  "#009e73",
+  "#f0e442",
+  "#0072b2",
+  "#d55e00",
+  "#cc79a7",
+  "#cceeff",
+  "#882255",
+  "#999933",
+  "#ffcccc",
+  "#332288",
+];
+
+function markOf(index: number): string {
+  return (index >= 26 ? markOf(Math.floor(index / 26) - 1) : "") + String.fromCharCode(65 + (index % 26));
+}
+
+/** The code of a piece's line, without the number that tells repeated lines apart. A line of one piece has none. */
+function lineOf({ id, quantity = 1 }: Parcel): string {
+  const end = quantity > 1 ? id.length : id.lastIndexOf("#");
+  return end < 0 ? "" : id.slice(0, end).replace(/ \(\d+\)$/, "");
+}
+
+/** The planner's key (core/internal/product) without the stop, so that goods keep one colour wherever they go. */
+function keyOf(piece: Parcel): string {
+  const { name = "", length_mm, width_mm, height_mm, weight_kg = 0 } = piece;
+  return `${lineOf(piece)}\0${name}\0${length_mm} ${width_mm} ${height_mm} ${weight_kg}`;
+}
+
+/** The products of a job's lines or of a run's pieces. Give a whole fleet's, and its vehicles share their colours. */
+export function productsIn(pieces: Iterable<Parcel>, units: readonly Pick<Unit, "id" | "contents">[] = []): Products {
+  const contents = new Map(units.map((unit) => [unit.id, unit.contents]));
+  const byKey = new Map<string, Product>();
+  const byPiece = new WeakMap<Parcel, Product>();
+  const turns = new Map<Product, number>();
+  const all: Product[] = [];
+
+  function goodsOf(piece: Parcel): readonly Parcel[] {
+    const inside = contents.get(piece.id);
+    return inside?.length ? inside : [piece];
+  }
+
+  function listed(piece: Parcel): Product {
+    const key = keyOf(piece);
+    let product = byKey.get(key);
+    if (!product) {
+      const color = colors[all.length % colors.length] ?? "";
+      product = { name: "", code: "", color, mark: markOf(all.length), piece, count: 0 };
+      nameAfter(product, lineOf(piece) || piece.id);
+      byKey.set(key, product);
+      turns.set(product, all.push(product));
+    }
+    return product;
+  }
+
+  function of(piece: Parcel): Product {
+    let product = byPiece.get(piece);
+    if (!product) {
+      const isUnit = goodsOf(piece)[0] !== piece;
+      product = isUnit ? count([piece]).reduce((most, one) => (one[1] > most[1] ? one : most))[0] : listed(piece);
+      byPiece.set(piece, product);
+    }
+    return product;
+  }
+
+  function count(some: Iterable<Parcel>): [Product, number][] {
+    const counts = new Map<Product, number>();
+    for (const piece of some) {
+      for (const one of goodsOf(piece)) {
+        const product = byPiece.get(one) ?? listed(one);
+        byPiece.set(one, product);
+        counts.set(product, (counts.get(product) ?? 0) + (one.quantity || 1));
+      }
+    }
+    return [...counts].sort(([a], [b]) => (turns.get(a) ?? 0) - (turns.get(b) ?? 0));
+  }
+
+  for (const [product, total] of count(pieces)) {
+    product.count = total;
+    // One piece's id does not stand for the others.
+    if (total > 1) nameAfter(product, lineOf(product.piece));
+  }
+  return { all, of, goodsOf, count };
+}
+
+function nameAfter(product: Product, code: string): void {
+  product.name = product.piece.name || code;
+  product.code = product.name.startsWith(code) ? "" : code;
+}
