@@ -86,11 +86,10 @@ export function HomeScreen() {
           {draft.value.job.id}
         </Banner>
       )}
-      {order[0] === "list" && intake}
-      {tiles}
+      {order[0] === "list" ? intake : tiles}
       <RunList title={text.unfinished} runs={runs.filter(({ status }) => status !== "finished")} onChange={refresh} />
       <PlanList />
-      {order[0] !== "list" && intake}
+      {order[0] === "list" ? tiles : intake}
       <div class="columns home-samples">
         {(["sample", "pallets", "cartons", "depot"] as const).map((name) => (
           <Choice

@@ -67,7 +67,7 @@ export function StopSection({ job, faults }: { job: Job; faults: readonly Fault[
       <PlaceNotices job={job} onEdit={edit} />
       <OutdatedRoads job={job} />
       <Card title={text.sections.stops} actions={actions}>
-        <table class="table setup-table">
+        <table class="table setup-table setup-stops">
           <thead>
             <tr>
               <th>{text.stop}</th>
