@@ -3,7 +3,8 @@ import { useEffect, useMemo, useState } from "preact/hooks";
 import type { Placement } from "../core";
 import { formatNumber } from "../i18n";
 import { navigate } from "../navigation";
-import { stopSwatch } from "../overview";
+import { goesByProduct, productSwatch, stopSwatch } from "../overview";
+import { productsOfRun } from "../products";
 import type { Session } from "../run";
 import { Button, ProgressBar, toast } from "../ui";
 import { HandView } from "./HandView";
@@ -45,8 +46,11 @@ function Scene({ session, editor }: { session: Session; editor: Editor }) {
     const [hidden, pinned] = [new Set(away), new Set(pins)];
     const placements = loaded.concat(rest).filter(({ parcel }, index) => index < count && !hidden.has(parcel));
     const numbers = new Map(route.map((stop, index) => [stop, index + 1]));
-    const swatch = (index: number) =>
-      stopSwatch(numbers.get(pieces.get(placements[index]?.parcel ?? "")?.stop ?? "") ?? 0);
+    const swatch = (index: number) => {
+      const piece = pieces.get(placements[index]?.parcel ?? "");
+      if (piece && goesByProduct(route)) return productSwatch(productsOfRun(session.job, pieces), piece);
+      return stopSwatch(numbers.get(piece?.stop ?? "") ?? 0);
+    };
     return {
       placements,
       pins: placements.filter(({ parcel }) => pinned.has(parcel)),

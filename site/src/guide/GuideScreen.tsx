@@ -101,7 +101,7 @@ function Guide({ run }: { run: Session }) {
         <Finished run={run} open={open} />
       ) : (
         <>
-          <Truck vehicle={run.job.vehicle} state={state} />
+          <Truck job={run.job} state={state} />
           {instruction ? (
             <InstructionCard
               instruction={instruction}

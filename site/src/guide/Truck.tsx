@@ -1,8 +1,10 @@
 import { useMemo } from "preact/hooks";
-import type { Parcel, Vehicle } from "../core";
+import type { Job, Parcel } from "../core";
 import { formatNumber, lengthInUnits, shortID, units } from "../i18n";
+import { goesByProduct, productSwatch } from "../overview";
+import { productsOfRun } from "../products";
 import type { RunState } from "../run";
-import { LoadView, PlanView } from "../scene";
+import { LoadView, PlanView, subdued } from "../scene";
 import { isDark, ProgressBar } from "../ui";
 import { instructionKey } from "./InstructionCard";
 import { isLong } from "./naming";
@@ -16,7 +18,8 @@ const upcoming = 3;
 export const lastColor = () => (isDark.value ? "#5b8fe0" : "#6ea3f7");
 
 /** The load from the door and from above, with the progress and the parcels to come. */
-export function Truck({ vehicle, state }: { vehicle: Vehicle; state: RunState }) {
+export function Truck({ job, state }: { job: Job; state: RunState }) {
+  const { vehicle } = job;
   const { instruction, loaded, rest, scanned, pieces } = state;
   const tint = lastColor();
   // A better plan for the rest brings a new state with the same instruction, and must not cause a redraw.
@@ -31,10 +34,21 @@ export function Truck({ vehicle, state }: { vehicle: Vehicle; state: RunState })
         below !== last &&
         !/.#\d+$/.test(below.parcel) && { box: below, text: shortID(below.parcel), quiet: true },
     ];
+    // Colours tell nothing where every piece is a product of its own, as on a belt.
+    const products = goesByProduct(state.route) ? productsOfRun(job, pieces) : undefined;
+    const swatchAt = (index: number) => {
+      const piece = pieces.get(loaded[index]?.parcel ?? "");
+      return piece && products && products.of(piece).count > 1 ? productSwatch(products, piece) : undefined;
+    };
     return {
       current: instruction?.placement,
       tags: tags.filter((tag) => !!tag).filter(({ box }) => spot?.in_sight.includes(box.parcel)),
-      colorOf: (index: number) => (index === loaded.length - 1 ? tint : undefined),
+      colorOf: (index: number) => {
+        if (index === loaded.length - 1) return tint;
+        const swatch = swatchAt(index);
+        return swatch && subdued(swatch.color);
+      },
+      labelOf: (index: number) => swatchAt(index)?.mark,
     };
   }, [instructionKey(instruction), loaded, tint]);
 
@@ -75,7 +89,7 @@ export function Truck({ vehicle, state }: { vehicle: Vehicle; state: RunState })
         <ol>
           {next.map((parcel) => (
             <li key={parcel.id}>
-              <strong data-long={isLong(shortID(parcel.id))}>{shortID(parcel.id)}</strong>
+              <strong data-long={isLong(calledBy(parcel))}>{calledBy(parcel)}</strong>
               <span>{roughSize(parcel)}</span>
             </li>
           ))}
@@ -83,6 +97,11 @@ export function Truck({ vehicle, state }: { vehicle: Vehicle; state: RunState })
       </div>
     </section>
   );
+}
+
+/** Any piece of a line will do, so its goods say more than its number. */
+function calledBy({ id, name }: Parcel): string {
+  return shortID(name && /.#\d+$/.test(id) && !id.startsWith(name) ? name : id);
 }
 
 /** Whole units are enough to spot a parcel in a pile. */

@@ -1,14 +1,27 @@
 import { Truck } from "lucide-preact";
 import type { ComponentChildren } from "preact";
-import { useEffect, useState } from "preact/hooks";
-import { formatSize } from "../i18n";
+import { useEffect, useMemo, useState } from "preact/hooks";
+import type { Parcel } from "../core";
+import { formatNumber, formatSize } from "../i18n";
+import {
+  groupLeft,
+  type LeftGroup,
+  type Product,
+  type Products,
+  pieceName,
+  productName,
+  productsIn,
+  productsOfRun,
+} from "../products";
 import { findWaiver, type Session, type Waiver, waive } from "../run";
 import { planNextTruck } from "../setup";
 import { attempt, Banner, Button, usePages } from "../ui";
+import { Chip } from "./Chip";
 import type { Figures, LeftBehind } from "./figures";
 import { goodsIn, goodsLeft } from "./packed";
-import { formingText, reasonText, text, verdictText } from "./strings";
+import { formingText, productText, reasonText, text, verdictText } from "./strings";
 
+const idsShown = 3;
 const goingNowhere = new Set<LeftBehind["why"]>(["missing", "damaged", "cancelled", "handed"]);
 
 interface Props {
@@ -20,7 +33,9 @@ interface Props {
 
 /** What stays behind and why, with the ways to send it all the same. */
 export function LeftBehindNotice({ session, all, units, moreVehicles }: Props) {
-  const { rows, pager } = usePages(all, 5);
+  const products = productsOfRun(session.job, session.state.value.pieces);
+  const groups = useMemo(() => groupLeft(products, all), [products, all]);
+  const { rows, pager } = usePages(groups, 8);
   const waiver = useWaiver(session);
   if (all.length === 0) return null;
   const packed = all.map(({ parcel }) => parcel.id).filter((id) => units.has(id));
@@ -45,7 +60,7 @@ export function LeftBehindNotice({ session, all, units, moreVehicles }: Props) {
           {waiver.drop.map((rule) => verdictText.costs[rule]).join(" ")}
         </Banner>
       )}
-      <LeftBehindTable rows={rows} />
+      <Groups groups={rows} marked />
       {pager}
     </section>
   );
@@ -72,25 +87,48 @@ function useWaiver(session: Session): Waiver | undefined {
   return waiver;
 }
 
-export function LeftBehindTable({ rows }: { rows: readonly LeftBehind[] }) {
+/** On paper, which has no pages to turn. Without the run's products, the goods have no marks. */
+export function LeftBehindTable({ rows, products }: { rows: readonly LeftBehind[]; products?: Products | undefined }) {
+  const groups = groupLeft(products ?? productsIn(rows.map(({ parcel }) => parcel)), rows);
+  return <Groups groups={groups} marked={!!products} />;
+}
+
+function Groups({ groups, marked }: { groups: readonly LeftGroup<LeftBehind["why"]>[]; marked: boolean }) {
   return (
     <table class="table overview-left-table">
       <thead>
         <tr>
-          <th>{text.parcel}</th>
-          <th>{text.size}</th>
+          <th>{productText.product}</th>
+          <th class="number">{productText.count}</th>
           <th>{text.why}</th>
         </tr>
       </thead>
       <tbody>
-        {rows.map(({ parcel, why }) => (
-          <tr key={parcel.id}>
-            <th scope="row">{parcel.id}</th>
-            <td>{parcel.length_mm > 0 ? formatSize(parcel) : "–"}</td>
+        {groups.map(({ product, pieces, why }) => (
+          <tr key={`${why} ${pieces[0]?.id}`}>
+            <th scope="row">
+              {marked && product && <Chip color={product.color} mark={product.mark} />} {nameOf(pieces, product)}
+              <span class="legend-left muted">{sizeOf(pieces)}</span>
+            </th>
+            <td class="number">{formatNumber(pieces.length)}</td>
             <td>{reasonText[why]}</td>
           </tr>
         ))}
       </tbody>
     </table>
   );
+}
+
+function nameOf(pieces: readonly Parcel[], product: Product | undefined): string {
+  if (pieces.length === 1 && pieces[0]) return pieceName(pieces[0]);
+  if (product) return product.code ? `${productName(product)} (${product.code})` : productName(product);
+  const ids = pieces.slice(0, idsShown).map(({ id }) => id);
+  return productText.unnamed(ids.join(", "), pieces.length - ids.length);
+}
+
+function sizeOf([first, ...others]: readonly Parcel[]): string {
+  if (!first?.length_mm) return "";
+  const isAlike = ({ length_mm, width_mm, height_mm }: Parcel) =>
+    length_mm === first.length_mm && width_mm === first.width_mm && height_mm === first.height_mm;
+  return others.every(isAlike) ? formatSize(first) : productText.sizes;
 }

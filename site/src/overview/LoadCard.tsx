@@ -1,38 +1,25 @@
-import { Check, Minus, Plus } from "lucide-preact";
-import { useContext, useMemo, useState } from "preact/hooks";
+import { Minus, Plus } from "lucide-preact";
+import { useContext, useState } from "preact/hooks";
 import { formatNumber, formatSize, formatWeight } from "../i18n";
+import { pieceName } from "../products";
 import { LoadView, ShownUnits, type Viewpoint } from "../scene";
-import { Button, Card, IconButton, Segmented } from "../ui";
-import { Chip } from "./Chip";
-import { type Band, bandsOf, type Coloring } from "./colors";
+import { Button, Card, IconButton } from "../ui";
 import type { Figures } from "./figures";
+import { useLegend } from "./Legend";
 import { SecuringMarks } from "./SecuringMarks";
 import { PlayButton, Stage, Views } from "./Stage";
 import { securingOn } from "./securing";
 import { formingText, text } from "./strings";
 
-const colorings = ["stop", "weight", "crush"] as const;
-
 export function LoadCard({ figures, onOpenUnit }: { figures: Figures; onOpenUnit: (id: string) => void }) {
   const units = useContext(ShownUnits);
   const { placements } = figures.plan;
-  const [coloring, setColoring] = useState<Coloring>("stop");
-  const [isolated, setIsolated] = useState<string>();
   const [viewpoint, setViewpoint] = useState<Viewpoint>("corner");
   const [step, setStep] = useState<number>();
   const [pickedID, setPickedID] = useState<string>();
   const count = Math.min(step ?? placements.length, placements.length);
 
-  const { bands, colorOf, labelOf } = useMemo(() => {
-    const all = bandsOf(figures, coloring);
-    const bandAt: Band[] = [];
-    for (const band of all) for (const index of band.placements) bandAt[index] = band;
-    return { bands: all, colorOf: (i: number) => bandAt[i]?.color, labelOf: (i: number) => bandAt[i]?.mark };
-  }, [figures, coloring, formatWeight(1), text.noWeight]);
-  const highlight = useMemo(() => {
-    const band = bands.find(({ mark }) => mark === isolated);
-    return band && new Set(band.placements);
-  }, [bands, isolated]);
+  const { bands, look, legend } = useLegend(figures);
 
   const picked = pickedID === undefined ? -1 : placements.findIndex(({ parcel }) => parcel === pickedID);
   const described = picked >= 0 ? picked : count < placements.length ? count - 1 : -1;
@@ -54,7 +41,8 @@ export function LoadCard({ figures, onOpenUnit }: { figures: Figures; onOpenUnit
             overlay={(lens) =>
               step === undefined && <SecuringMarks securing={securingOn(figures, undefined)} lens={lens} />
             }
-            {...{ placements, count, colorOf, labelOf, highlight }}
+            {...{ placements, count }}
+            {...look}
             tags={box && [{ box, text: formatNumber(described + 1) }]}
             onPick={(index) => setPickedID(placements[index ?? -1]?.parcel)}
           />
@@ -85,9 +73,7 @@ export function LoadCard({ figures, onOpenUnit }: { figures: Figures; onOpenUnit
           figures={figures}
           viewpoint={viewpoint}
           onChange={setViewpoint}
-          legend={() =>
-            bands.map((band) => ({ ...band, text: `${formatNumber(band.placements.length)} × ${band.label}` }))
-          }
+          legend={() => bands.map((band) => ({ ...band, text: `${formatNumber(band.count)} × ${band.label}` }))}
         />
         <p class="overview-picked small" role="status">
           {box ? <Description figures={figures} index={described} /> : <span class="muted">{text.pickHint}</span>}
@@ -96,35 +82,7 @@ export function LoadCard({ figures, onOpenUnit }: { figures: Figures; onOpenUnit
           )}
         </p>
       </Stage>
-      <div class="overview-key">
-        <Segmented
-          label={text.colorBy}
-          hideLabel
-          options={colorings.map((value) => ({ value, label: text.colorings[value] }))}
-          value={coloring}
-          onChange={(to) => {
-            setColoring(to);
-            setIsolated(undefined);
-          }}
-        />
-        <ul class="overview-legend" aria-label={text.legend}>
-          {bands.map((band) => (
-            <li key={band.mark}>
-              <button
-                type="button"
-                class="overview-line"
-                aria-pressed={band.mark === isolated}
-                onClick={() => setIsolated(band.mark === isolated ? undefined : band.mark)}
-              >
-                <Chip color={band.color} mark={band.mark} />
-                <span class="overview-line-label">{band.label}</span>
-                {band.mark === isolated && <Check aria-hidden="true" />}
-                <span class="muted small">{formatNumber(band.placements.length)}</span>
-              </button>
-            </li>
-          ))}
-        </ul>
-      </div>
+      {legend}
     </Card>
   );
 }
@@ -140,7 +98,7 @@ function Description({ figures, index }: { figures: Figures; index: number }) {
   ];
   return (
     <>
-      <strong>{parcel.id}</strong> · {facts.filter(Boolean).join(" · ")}
+      <strong>{pieceName(parcel)}</strong> · {facts.filter(Boolean).join(" · ")}
     </>
   );
 }

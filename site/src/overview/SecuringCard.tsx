@@ -2,7 +2,7 @@ import { useMemo, useState } from "preact/hooks";
 import type { Securing } from "../core";
 import { LoadView } from "../scene";
 import { Card, Select, usePages } from "../ui";
-import { stopSwatch } from "./colors";
+import { swatchAt } from "./colors";
 import type { Figures } from "./figures";
 import { SecuringMarks } from "./SecuringMarks";
 import { aboardAfter, legName, securedLegs, securingOn, securingText } from "./securing";
@@ -16,7 +16,7 @@ export function SecuringCard({ figures }: { figures: Figures }) {
   const leg = legs[at];
   const { securing, ...scene } = useMemo(() => {
     const aboard = aboardAfter(figures, leg);
-    const swatch = (shown: number) => stopSwatch(figures.stopNumbers[aboard[shown] ?? -1] ?? 0);
+    const swatch = (shown: number) => swatchAt(figures, aboard[shown] ?? -1);
     return {
       securing: securingOn(figures, leg),
       placements: aboard.flatMap((index) => figures.plan.placements[index] ?? []),

@@ -6,7 +6,7 @@ import { deckOf, LoadView, type ShownUnit } from "../scene";
 import { carrierName } from "../setup";
 import { Dialog, usePages } from "../ui";
 import { Chip } from "./Chip";
-import { type Swatch, stopSwatch } from "./colors";
+import type { Swatch } from "./colors";
 import { productsOf } from "./contents";
 import type { Figures } from "./figures";
 import { formingText as text } from "./strings";
@@ -26,7 +26,7 @@ export function UnitDialog({ unit, carrier, piece, figures, found, actions, onCl
   const { products, picture } = useMemo(() => {
     const [wall, deck] = [carrier.wall_mm ?? 0, deckOf(carrier)];
     const { length_mm, width_mm } = carrier;
-    const listed = productsOf(unit).map((product, index) => ({ ...product, swatch: stopSwatch(index + 1) }));
+    const listed = productsOf(unit).map((product) => ({ ...product, swatch: figures.products.of(product.piece) }));
     const swatchAt: Swatch[] = [];
     for (const { placements, swatch } of listed) for (const index of placements) swatchAt[index] = swatch;
     const placements = unit.plan.placements.map((one) => ({
@@ -46,7 +46,7 @@ export function UnitDialog({ unit, carrier, piece, figures, found, actions, onCl
         highlight: hits.length > 0 ? new Set(hits) : undefined,
       },
     };
-  }, [unit, carrier, piece.height_mm, found]);
+  }, [unit, carrier, piece.height_mm, found, figures.products]);
   const { rows, pager } = usePages(products, 25);
   const stopName = (stop = "") => figures.stopByID.get(stop)?.label ?? stop;
   const severalStops = products.some((product) => product.piece.stop !== piece.stop);
@@ -83,10 +83,10 @@ export function UnitDialog({ unit, carrier, piece, figures, found, actions, onCl
         </thead>
         <tbody>
           {rows.map(({ name, piece: one, placements, swatch }) => (
-            <tr key={swatch.mark}>
+            <tr key={one.id}>
               <th scope="row">
                 <span class="row">
-                  <Chip {...swatch} />
+                  <Chip color={swatch.color} mark={swatch.mark} />
                   {name}
                 </span>
               </th>

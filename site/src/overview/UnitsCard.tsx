@@ -6,7 +6,7 @@ import { ShownUnits } from "../scene";
 import { carrierName } from "../setup";
 import { Banner, Card, TextField, usePages } from "../ui";
 import { Chip } from "./Chip";
-import { stopSwatch } from "./colors";
+import { goesByProduct, productSwatch, stopSwatch } from "./colors";
 import { foundIn } from "./contents";
 import type { Figures } from "./figures";
 import { formingText as text } from "./strings";
@@ -58,7 +58,11 @@ export function UnitsCard({ figures, onOpen }: { figures: Figures; onOpen: (open
       <div class="columns">
         {rows.map(({ unit, carrier, piece, aboard, found }) => (
           <button key={unit.id} type="button" class="choice" onClick={() => onOpen({ id: unit.id, found })}>
-            <Chip {...stopSwatch(figures.stopByID.get(piece.stop ?? "")?.number ?? 0)} />
+            <Chip
+              {...(goesByProduct(figures.plan.route)
+                ? productSwatch(figures.products, piece)
+                : stopSwatch(figures.stopByID.get(piece.stop ?? "")?.number ?? 0))}
+            />
             <span class="titled">
               <strong>
                 {unit.id} · {piece.name || carrierName(carrier)}

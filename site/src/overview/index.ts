@@ -1,7 +1,7 @@
 /** The plan as a whole, and the figures that the reports share with it. */
 export { CancelledStops } from "./CancelledStops";
 export { Chip } from "./Chip";
-export { type Swatch, stopSwatch } from "./colors";
+export { goesByProduct, productSwatch, type Swatch, stopSwatch, swatchAt } from "./colors";
 export { type Figures, figuresOf, leftBehindOf, type RouteStop, useFigures } from "./figures";
 export { InTurn } from "./InTurn";
 export { LeftBehindTable } from "./LeftBehind";

@@ -9,3 +9,4 @@ export const timesText = texts("routeTimes");
 export const verdictText = texts("verdict");
 export const weightText = texts("weight");
 export const formingText = texts("forming");
+export const productText = texts("products");

@@ -3,6 +3,7 @@ import type { Job, Parcel } from "../core/types";
 import { formatSize } from "../i18n";
 import { type Product, type Products, productsIn } from "./products";
 
+export { groupLeft, type LeftGroup } from "./left";
 export { type Product, type Products, productsIn };
 
 const known = new WeakMap<object, Products>();
@@ -17,4 +18,9 @@ export function productsOfRun(job: Pick<Job, "units">, pieces: ReadonlyMap<strin
 /** Never empty: goods that the list does not name go by their size. */
 export function productName({ name, piece }: Product): string {
   return name || formatSize(piece);
+}
+
+/** One piece, as "Kettles (951-1010#22)". */
+export function pieceName({ id, name }: Parcel): string {
+  return name && !id.startsWith(name) ? `${name} (${id})` : id;
 }

@@ -4,7 +4,7 @@ export { glassPath, palletHeightMM } from "./freight";
 export { LoadView } from "./LoadView";
 export { Lens, type Pixel, svgPoints } from "./lens";
 export { PlanView } from "./PlanView";
-export { isLight, type LoadProps, type Solid } from "./picture";
+export { isLight, type LoadProps, type Solid, subdued } from "./picture";
 export { roundAxis, surfacesSeen } from "./round";
 export {
   type Axis,

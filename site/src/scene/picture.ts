@@ -1,4 +1,5 @@
 import { useContext, useMemo } from "preact/hooks";
+import type { Parcel } from "../core/types";
 import { isDark } from "../ui";
 import { glass, partsOf } from "./freight";
 import type { Lens } from "./lens";
@@ -36,6 +37,10 @@ export interface LoadProps {
   labelOf?: ((index: number) => string | undefined) | undefined;
   /** These placements stand out, and the others fade so that they hide nothing. */
   highlight?: ReadonlySet<number> | undefined;
+  /** These placements are not drawn. */
+  isHidden?: ((index: number) => boolean) | undefined;
+  /** Gives each carton inside a unit its own look, in place of the unit's. One with none is not drawn. */
+  cartonOf?: ((carton: Parcel) => { color: string; mark: string; faded: boolean } | undefined) | undefined;
   /** The parcel in hand: bright, never hidden, and what the view closes in on. */
   current?: Placed | undefined;
   /** Spots that are filled together with the current one. They are outlined. */
@@ -82,7 +87,8 @@ const mostCartons = 6000;
 
 /** Placements that end before `detailFromMM` are drawn as one block, so a close view costs the same in any load. */
 export function useSolids(props: LoadProps, detailFromMM = 0): Solid[] {
-  const { vehicle, scanned, placements, pieces, count, colorOf, labelOf, highlight, current } = props;
+  const { vehicle, scanned, placements, pieces, count, colorOf, labelOf, highlight, isHidden, cartonOf, current } =
+    props;
   const palette = palettes[isDark.value ? "dark" : "light"];
   const units = useContext(ShownUnits);
   return useMemo(() => {
@@ -107,10 +113,17 @@ export function useSolids(props: LoadProps, detailFromMM = 0): Solid[] {
         solids.push({ ...part, color: shell, finish: "plain", label: isTote ? label : "", placement });
       // A mark on every carton would hide the pattern.
       const top = goods.reduce((most, { max }) => Math.max(most, max[2]), 0);
-      for (const { min, max } of goods) {
-        const mark = !isTote && max[2] === top ? label : "";
-        solids.push({ min, max, color: isTote ? palette.carton : color, finish: "plain", label: mark, placement });
-      }
+      const { contents = [], plan } = shown.unit;
+      const isOneByOne = cartonOf && goods.length === plan.placements.length;
+      const cartons = isOneByOne ? new Map(contents.map((one) => [one.id, one])) : undefined;
+      const plain = { color: isTote ? palette.carton : color, mark: isTote ? "" : label, faded: false };
+      goods.forEach(({ min, max }, index) => {
+        const carton = cartons?.get(plan.placements[index]?.parcel ?? "");
+        const look = carton && cartonOf ? cartonOf(carton) : plain;
+        if (!look) return;
+        const mark = max[2] === top && !look.faded ? look.mark : "";
+        solids.push({ min, max, color: look.color, finish: look.faded ? "ghost" : "plain", label: mark, placement });
+      });
       return true;
     };
     const addCargo = (box: Placed, color: string, label = "", placement?: number) => {
@@ -131,6 +144,7 @@ export function useSolids(props: LoadProps, detailFromMM = 0): Solid[] {
     const distant = { x_mm: 0, y_mm: 0, z_mm: 0, length_mm: 0, width_mm: 0, height_mm: 0 };
     drawn.forEach((box, index) => {
       cartonsToCome -= cartonsOf(box);
+      if (isHidden?.(index)) return;
       if (box.x_mm + box.length_mm < detailFromMM) {
         distant.length_mm = Math.max(distant.length_mm, box.x_mm + box.length_mm);
         distant.width_mm = Math.max(distant.width_mm, box.y_mm + box.width_mm);
@@ -150,6 +164,8 @@ export function useSolids(props: LoadProps, detailFromMM = 0): Solid[] {
     colorOf,
     labelOf,
     highlight,
+    isHidden,
+    cartonOf,
     current,
     palette,
     units,
@@ -160,6 +176,13 @@ export function useSolids(props: LoadProps, detailFromMM = 0): Solid[] {
 export function channelsOf(color: string): [red: number, green: number, blue: number] {
   const packed = Number.parseInt(color.slice(1, 7), 16);
   return [packed >> 16, (packed >> 8) & 255, packed & 255];
+}
+
+/** A colour mixed with the grey of loaded cargo, so that it never outshines the parcel in hand. */
+export function subdued(color: string): string {
+  const [own, grey] = [channelsOf(color), channelsOf(palettes[isDark.value ? "dark" : "light"].muted)];
+  const mixed = own.map((channel, at) => Math.round(0.4 * channel + 0.6 * (grey[at] ?? 0)));
+  return `#${mixed.map((channel) => channel.toString(16).padStart(2, "0")).join("")}`;
 }
 
 /** Whether black text reads better on this colour than white. */

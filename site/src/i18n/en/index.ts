@@ -15,6 +15,7 @@ export * from "./moving";
 export * from "./offline";
 export * from "./overview";
 export * from "./places";
+export * from "./products";
 export * from "./reports";
 export * from "./roads";
 export * from "./robot";
