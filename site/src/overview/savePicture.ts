@@ -1,4 +1,4 @@
-import { isLight } from "../scene";
+import { copyCanvas, isLight } from "../scene";
 import { download } from "../ui";
 import { stageText as text } from "./strings";
 
@@ -56,7 +56,7 @@ export async function savePicture(scene: HTMLElement, { title, facts, legend }: 
   pen.rect(0, 0, scene.clientWidth, scene.clientHeight);
   pen.clip();
   for (const layer of scene.querySelectorAll("canvas, polygon, path, text")) {
-    if (layer instanceof HTMLCanvasElement) pen.drawImage(layer, 0, 0, scene.clientWidth, scene.clientHeight);
+    if (layer instanceof HTMLCanvasElement) copyCanvas(pen, layer);
     else if (!layer.closest(".scene-tag")) trace(pen, layer);
   }
   pen.restore();

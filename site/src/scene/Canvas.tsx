@@ -15,6 +15,17 @@ interface CanvasProps {
 // A tablet takes the context away when it sleeps or is short of memory; asking again soon usually works.
 const retryAfterMS = 3000;
 
+const painted = new WeakMap<HTMLCanvasElement, Parameters<Painter["paint"]>>();
+
+/** Copies a scene's canvas at its size on the page. It is painted afresh, as sharp as the pen's scale needs. */
+export function copyCanvas(pen: CanvasRenderingContext2D, shown: HTMLCanvasElement): void {
+  const [still, picture] = [document.createElement("canvas"), painted.get(shown)];
+  const painter = picture && webglPainter(still, pen.getTransform().a);
+  if (picture) painter?.paint(...picture);
+  pen.drawImage(painter ? still : shown, 0, 0, shown.clientWidth, shown.clientHeight);
+  painter?.dispose();
+}
+
 /** Paints once for each change and never otherwise. While there is no WebGL, it paints flat. */
 export function Canvas({ solids, lens, prefer }: CanvasProps) {
   const [kind, setKind] = useState(prefer);
@@ -41,6 +52,7 @@ export function Canvas({ solids, lens, prefer }: CanvasProps) {
   useLayoutEffect(() => () => clearTimeout(retry.current), []);
 
   useLayoutEffect(() => {
+    if (canvas.current) painted.set(canvas.current, [solids, lens]);
     const frame = requestAnimationFrame(() => painter.current?.paint(solids, lens));
     return () => cancelAnimationFrame(frame);
   }, [kind, solids, lens]);

@@ -31,9 +31,9 @@ const rectangle = (x: number, X: number, z: number, Z: number): Point[] => [
 ];
 
 const disc = (x: number, z: number, radius: number): Point[] =>
-  Array.from({ length: 20 }, (_, n) => [
-    x + radius * Math.cos((n * Math.PI) / 10),
-    z + radius * Math.sin((n * Math.PI) / 10),
+  Array.from({ length: 32 }, (_, n) => [
+    x + radius * Math.cos((n * Math.PI) / 16),
+    z + radius * Math.sin((n * Math.PI) / 16),
   ]);
 
 /** Where the wheels are, front first: at the vehicle's axles, or where its sort usually has them. */

@@ -30,7 +30,8 @@ export function seenFrom(viewpoint: Viewpoint, { min, max }: Bounds): Framing {
   if (viewpoint === "corner") {
     // A long vehicle fills a screen better from nearer its side.
     const yaw = length > 3.5 * max[1] ? 1.05 : 0.9;
-    return { region: { min, max }, stance: { yaw, pitch: 0.36, distance: 2.2 } };
+    // The ground under the door is empty, so not all of it needs room.
+    return { region: { min: [min[0], 0, 0.6 * min[2]], max }, stance: { yaw, pitch: 0.36, distance: 2.2 } };
   }
   const distance = drawingDistanceMM / Math.hypot(length, max[1], max[2] - min[2]);
   if (viewpoint === "door") return { region: { min, max }, stance: { yaw: 0, pitch: 0, distance } };

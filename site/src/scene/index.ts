@@ -1,4 +1,5 @@
 /** Pictures of a load: in three dimensions and from above, with WebGL or without. */
+export { copyCanvas } from "./Canvas";
 export { type Viewpoint, viewpoints } from "./framing";
 export { glassPath, palletHeightMM } from "./freight";
 export { LoadView } from "./LoadView";

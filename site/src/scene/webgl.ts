@@ -26,12 +26,13 @@ const mostDrawnAtOnce = 1200;
 const layout = { corner: 3, extent: 3, paint: 4, glyphs: 4, hatched: 1, roundAxis: 1 };
 const stride = Object.values(layout).reduce((sum, size) => sum + size);
 
-/** Paints any number of boxes in three draw calls, and cylinders in three more. Returns undefined where there is no WebGL 2. */
-export function webglPainter(canvas: HTMLCanvasElement): Painter | undefined {
-  // The buffer is kept so that the picture can be saved.
+/**
+ * Paints any number of boxes in three draw calls, and cylinders in three more. Returns undefined where there is no WebGL 2.
+ * Given `stillRatio`, it paints a picture to be copied: at once, and with so many pixels to each of the page's.
+ */
+export function webglPainter(canvas: HTMLCanvasElement, stillRatio?: number): Painter | undefined {
   const context = canvas.getContext("webgl2", {
     antialias: true,
-    preserveDrawingBuffer: true,
     powerPreference: "low-power",
   });
   if (!context || context.isContextLost()) return undefined;
@@ -69,13 +70,13 @@ export function webglPainter(canvas: HTMLCanvasElement): Painter | undefined {
       uploaded = solids;
     }
     const { width, height } = lens.viewport;
-    const ratio = Math.min(devicePixelRatio, 2);
+    const ratio = stillRatio ?? Math.min(devicePixelRatio, 2);
     if (canvas.width !== Math.floor(width * ratio) || canvas.height !== Math.floor(height * ratio)) {
       renderer.setDrawingBufferSize(width, height, ratio);
     }
     for (const batch of batches) batch.pixelRatio.value = ratio;
     aim(camera, lens);
-    if (solids.length <= mostDrawnAtOnce) return renderer.render(scene, camera);
+    if (stillRatio || solids.length <= mostDrawnAtOnce) return renderer.render(scene, camera);
     busy = true;
     backstage ??= new Backstage(renderer, context as WebGL2RenderingContext);
     backstage.draw(scene, camera, () => {
