@@ -90,7 +90,7 @@ func (f *planFlags) run(cmd *cobra.Command, path string) error {
 		j, options.Effort = &formed.Job, int(math.Ceil((1-share)*float64(f.effort)))
 	}
 	if f.time > 0 {
-		options.Time = max(time.Nanosecond, f.time-time.Since(started)-reserve(f.time, j)-f.waiverTime(j))
+		options.Time = max(time.Nanosecond, f.time-time.Since(started)-reserve(f.time, j)-max(f.waiverTime(j), f.roomTime(j)))
 	}
 	progress := newProgressLine(cmd.ErrOrStderr())
 	plan, err := pack.Plan(cmd.Context(), j, options, f.threads, progress.show)
@@ -123,12 +123,17 @@ func (f *planFlags) explain(cmd *cobra.Command, j *job.Job, plan *job.Plan, loos
 	if err != nil {
 		return err
 	}
+	more, err := f.roomBeside(cmd.Context(), j, plan, started)
+	if err != nil {
+		return err
+	}
 	s := summary{cmd.ErrOrStderr()}
 	s.unitTable(j)
 	s.units(j)
 	s.loose(j, loose)
 	s.load(j, plan)
 	s.waiver(waiver)
+	s.room(more)
 	s.verdict(v)
 	s.metrics(plan.Metrics)
 	s.line("Time", "%.2f s", time.Since(started).Seconds())

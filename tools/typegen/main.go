@@ -24,6 +24,7 @@ var roots = []string{
 	"core/postcode",
 	"core/roads",
 	"core/robotlink",
+	"core/room",
 	"core/scanfile",
 	"core/voxel",
 	"wasm/internal/dispatcher",

@@ -1,8 +1,9 @@
 import { ListChecks, Printer, Sparkles, Square, Truck } from "lucide-preact";
-import { useEffect, useState } from "preact/hooks";
+import { useEffect, useMemo, useState } from "preact/hooks";
 import type { Job } from "../core";
 import type { Result } from "../core/generated/fleet";
 import { navigate } from "../navigation";
+import { productsIn } from "../products";
 import { PlannedRoads } from "../roads";
 import { ask, attempt, Banner, Button, Card, Page, ProgressBar, Spinner } from "../ui";
 import { Board } from "./Board";
@@ -59,6 +60,7 @@ function Searching() {
 
 function Trips({ plan, result, papers }: { plan: Dispatch; result: Result; papers: TripPapers }) {
   const { trips, left, refresh } = useTrips(plan);
+  const products = useMemo(() => productsIn(plan.job.parcels, plan.job.units), [plan.job]);
   const [listed, setListed] = useState<string>();
   const [moving, setMoving] = useState<Drop>();
   const [exporting, setExporting] = useState(false);
@@ -107,10 +109,10 @@ function Trips({ plan, result, papers }: { plan: Dispatch; result: Result; paper
       {trips.length > 0 && trips.every(({ status }) => status === "finished") && left.length === 0 && (
         <Banner tone="good" icon={ListChecks} title={text.allFinished} />
       )}
-      <UnplacedCard job={plan.job} unplaced={result.unplaced} trips={trips} onMove={move} />
+      <UnplacedCard job={plan.job} unplaced={result.unplaced} products={products} trips={trips} onMove={move} />
       <LooseLines job={plan.job} result={result} />
       <Board job={plan.job} trips={trips} onMove={move} />
-      <TripList job={plan.job} trips={trips} onList={setListed} onChange={refresh} />
+      <TripList job={plan.job} trips={trips} products={products} onList={setListed} onChange={refresh} />
       <PlannedRoads job={plan.job} onReplan={allOpen ? (roads) => attempt(() => replanOn(roads)) : undefined} />
       {shown && <DropsDialog job={plan.job} state={shown} onMove={move} onClose={() => setListed(undefined)} />}
       {moving && <MoveDialog drop={moving} job={plan.job} trips={trips} onClose={() => setMoving(undefined)} />}

@@ -3,8 +3,10 @@ import { ArrowRightLeft, Truck } from "lucide-preact";
 import { useMemo, useState } from "preact/hooks";
 import type { Job } from "../core";
 import type { Reason, Unplaced } from "../core/generated/fleet";
+import { Chip } from "../overview";
+import { type Product, type Products, productName } from "../products";
 import { Banner, Button, Card, usePages } from "../ui";
-import { absencesOf, type Drop, describeDrop, dropsOf, idsOf, namesOf, unservedOf } from "./figures";
+import { absencesOf, type Drop, describeDrop, dropsOf, idsOf, namesOf, type Unserved, unservedOf } from "./figures";
 import { dayText, text } from "./strings";
 import { TakerDialog } from "./TakerDialog";
 import { describePart, describeWishes, joined, stopOf } from "./timing";
@@ -20,20 +22,44 @@ const mostAbsences = 4;
 interface UnplacedProps {
   job: Job;
   unplaced: readonly Unplaced[];
+  products: Products;
   trips: readonly TripState[];
   onMove: (drop: Drop) => void;
 }
 
-export function UnplacedCard({ job, unplaced, trips, onMove }: UnplacedProps) {
-  const all = useMemo(() => unservedOf(job, unplaced), [job, unplaced]);
-  const { rows, pager } = usePages(all, 3);
+/** A row of what stays behind. Of a product's pieces, `drop` has them all and `moved` the one that Move offers. */
+type Row = Unserved & { product?: Product; moved: Drop };
+
+/** Joins the pieces that have no stop by product and reason. */
+function byProduct(all: readonly Unserved[], products: Products): Row[] {
+  const rows = new Map<unknown, Row>();
+  for (const { drop, reason } of all) {
+    const piece = drop.stop ? undefined : drop.parcels[0];
+    if (!piece) {
+      rows.set(drop, { drop, reason, moved: drop });
+      continue;
+    }
+    const product = products.of(piece);
+    const key = `${product.mark} ${reason}`;
+    const label = product.name || piece.id;
+    const row = rows.get(key) ?? { drop: { ...drop, label, parcels: [] }, reason, product, moved: drop };
+    if (row.drop.parcels.push(piece) > 1) row.drop.label = productName(product);
+    rows.set(key, row);
+  }
+  return [...rows.values()];
+}
+
+export function UnplacedCard({ job, unplaced, products, trips, onMove }: UnplacedProps) {
+  const all = useMemo(() => byProduct(unservedOf(job, unplaced), products), [job, unplaced, products]);
+  const { rows, pager } = usePages(all, all.some(({ product }) => product) ? 6 : 3);
   if (all.length === 0) return null;
   return (
     <Card class="fleet-unplaced">
       <Banner tone="warn" title={text.unplaced(unplaced.length)} />
       <ul class="fleet-rows">
-        {rows.map(({ drop, reason }) => (
+        {rows.map(({ drop, reason, product, moved }) => (
           <li key={drop.parcels[0]?.id}>
+            {product && <Chip color={product.color} mark={product.mark} />}
             <p>
               <strong>{drop.label}</strong>
               <span class="small">{joined([text.reasons[reason], describeWishes(stopOf(job, drop.stop))])}</span>
@@ -46,7 +72,7 @@ export function UnplacedCard({ job, unplaced, trips, onMove }: UnplacedProps) {
               </span>
             </p>
             {movable.includes(reason) && (
-              <Button icon={ArrowRightLeft} aria-label={text.moveNamed(drop.label)} onClick={() => onMove(drop)}>
+              <Button icon={ArrowRightLeft} aria-label={text.moveNamed(moved.label)} onClick={() => onMove(moved)}>
                 {text.move}
               </Button>
             )}

@@ -1,18 +1,21 @@
 import { Download, MapPin } from "lucide-preact";
 import type { Job } from "../core";
 import { formatClock, formatDuration, formatPercent, formatWeight } from "../i18n";
-import { Chip, RoadVerdict, stopSwatch } from "../overview";
+import { Chip, MoreRoom, RoadVerdict, stopSwatch } from "../overview";
+import type { Products } from "../products";
 import { attempt, Badge, Banner, Button, IconButton, ProgressBar, type Tone, usePages } from "../ui";
 import { formatCost, formatDistance, isPriced } from "./figures";
 import { dayText, text } from "./strings";
+import { TripGoods, TripPicture } from "./TripLoad";
 import { describeLateness, describeNoRest } from "./timing";
 import { openTrip, type Status, sendTrip, type TripState } from "./trips";
 import { describeUnits } from "./Units";
-import { useVerdicts } from "./useVerdicts";
+import { useAnswers } from "./useAnswers";
 
 interface ListProps {
   job: Job;
   trips: readonly TripState[];
+  products: Products;
   onList: (name: string) => void;
   onChange: () => void;
 }
@@ -26,9 +29,9 @@ const tones: Record<Status, Tone> = {
   deleted: "danger",
 };
 
-export function TripList({ job, trips, onList, onChange }: ListProps) {
+export function TripList({ job, trips, products, onList, onChange }: ListProps) {
   const { rows, pager } = usePages(trips, 12);
-  const verdictOf = useVerdicts(rows.map(({ trip }) => trip));
+  const answersOf = useAnswers(rows.map(({ trip }) => trip));
   return (
     <div class="stack">
       <ul class="fleet-trips">
@@ -36,7 +39,7 @@ export function TripList({ job, trips, onList, onChange }: ListProps) {
           const { trip, name, number, status, run, times, route, parcels, pieces, absent } = state;
           const [lateness, noRest] = [describeLateness(job, times), describeNoRest(state)];
           const payload = trip.job.vehicle.payload_kg;
-          const judged = verdictOf(trip);
+          const { judged, room } = answersOf(trip);
           // What was loaded may differ from what was shared out.
           const isOwnJob = status === "changed" || status === "loading" || status === "finished";
           return (
@@ -46,6 +49,9 @@ export function TripList({ job, trips, onList, onChange }: ListProps) {
                 <h2>{name}</h2>
                 {status !== "open" && <Badge tone={tones[status]}>{text.statuses[status]}</Badge>}
               </div>
+              {/* A run that has changed what it takes has its own picture. */}
+              {status !== "changed" && absent.length === 0 && <TripPicture {...{ trip, name, products }} />}
+              {trip.plan.route.length === 0 && <TripGoods {...{ state, products }} />}
               {times.leave_s !== undefined && times.back_s !== undefined && (
                 <dl class="fleet-figures">
                   <Figure label={dayText.leave} value={formatClock(times.leave_s)} />
@@ -83,6 +89,7 @@ export function TripList({ job, trips, onList, onChange }: ListProps) {
                   <p class="muted small">{text.judging}</p>
                 )}
               </div>
+              {room && status === "open" && <MoreRoom all={room} job={job} />}
               {run && status !== "open" && status !== "sent" && (
                 <p class="muted small">{text.asPlanned(run.loaded, pieces)}</p>
               )}

@@ -14,6 +14,7 @@ import { InTurn } from "./InTurn";
 import { LeftBehindNotice } from "./LeftBehind";
 import { LoadCard } from "./LoadCard";
 import { MetricsCard } from "./MetricsCard";
+import { PlanRoom } from "./MoreRoom";
 import { goodsIn } from "./packed";
 import { RouteCard } from "./RouteCard";
 import { DayNotices } from "./RouteTimes";
@@ -107,6 +108,7 @@ export function OverviewScreen({ session, moreVehicles, unitActions }: Props) {
       <LeftBehindNotice session={session} all={figures.leftBehind} units={figures.units} moreVehicles={moreVehicles} />
       <LooseNotice session={session} />
       <WeightWarnings figures={figures} />
+      <PlanRoom session={session} figures={figures} />
       <UnitsCard figures={figures} onOpen={setOpen} />
       {openUnit && openPiece && (
         <UnitDialog

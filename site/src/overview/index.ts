@@ -6,6 +6,7 @@ export { type Figures, figuresOf, leftBehindOf, type RouteStop, useFigures } fro
 export { InTurn } from "./InTurn";
 export { LeftBehindTable } from "./LeftBehind";
 export { MapFrame, through } from "./MapFrame";
+export { MoreRoom } from "./MoreRoom";
 export { OverviewScreen } from "./OverviewScreen";
 export type { Packed } from "./packed";
 export { goodsLeft } from "./packed";

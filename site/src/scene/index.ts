@@ -20,5 +20,6 @@ export {
   type Vector,
   vector,
 } from "./space";
+export { Thumbnail } from "./Thumbnail";
 export { deckOf, type ShownUnit, ShownUnits } from "./units";
 export { useViewport } from "./useViewport";

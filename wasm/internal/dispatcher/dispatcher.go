@@ -87,6 +87,7 @@ func Ops(now func() time.Time) protocol.Ops {
 		"coverage":  protocol.Op(func(j job.Job) (fleet.Coverage, error) { return fleet.CoverageOf(&j), nil }),
 		"first":     protocol.Op(first),
 		"judge":     protocol.Op(judge),
+		"room":      protocol.Op(roomBeside),
 		"start":     protocol.Op(d.start),
 		"step":      protocol.Op(d.step),
 		"move":      protocol.Op(move),

@@ -5,6 +5,13 @@ import type * as job from "./job";
 import type * as units from "./units";
 import type * as verdict from "./verdict";
 
+/** Beside asks what else would fit beside a plan, of which the first so many placements are loaded. */
+export interface Beside {
+  job: job.Job;
+  plan: job.Plan;
+  loaded?: number;
+}
+
 /** File is one file of a zip archive. */
 export interface File {
   name: string;

@@ -11,6 +11,7 @@ export * from "./forming";
 export * from "./guide";
 export * from "./home";
 export * from "./intake";
+export * from "./moreRoom";
 export * from "./moving";
 export * from "./offline";
 export * from "./overview";
