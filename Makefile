@@ -16,7 +16,7 @@ GOLANGCI := $(if $(findstring $(GOLANGCI_VERSION),$(shell golangci-lint version 
 BUILD := go run ./tools/build
 NODE_MODULES := site/node_modules/.package-lock.json
 
-.PHONY: build site run test test-go test-site test-web soak fit browser shots screenshot bench tools vet lint dist install clean
+.PHONY: build site run test test-go test-site test-language test-web soak fit browser shots screenshot bench tools vet lint dist install clean
 
 build: site
 	go build -tags app -ldflags "-s -w -X main.version=$(VERSION)" -o bin/stowline ./tools/stowline
@@ -38,6 +38,11 @@ test-go:
 test-site: $(NODE_MODULES)
 	$(BUILD) unit
 	cd .cache/unit && node --enable-source-maps --test
+
+test-language: $(NODE_MODULES)
+	cd site && grep -q '^  $(CODE): ' src/i18n/catalogue.ts && ! npx tsc | grep -A3 -E '^src/i18n/$(CODE)/'
+	cd site && npx esbuild src/i18n/catalogue.test.ts --bundle --platform=node --format=esm --log-level=error --outfile=../.cache/language.mjs
+	node --test --test-name-pattern='^$(CODE) has' .cache/language.mjs
 
 soak:
 	go run ./tools/soak -time $(TIME) -run '$(RUN)' $(FLAGS)

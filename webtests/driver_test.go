@@ -84,10 +84,18 @@ func TestTheDriverGetsAFileAndAPrintedUnloadingList(t *testing.T) {
 		t.Errorf("the shared file is not the saved one (%v)", err)
 	}
 
-	p.prefer("language", "ko")
-	p.tap("text=기사용")
-	p.tap("text=기사에게 보내기")
-	korean := p.download("text=내려받기")
+	// The file is in Korean while the screen stays in English.
+	p.prefer("paperLanguage", "ko")
+	p.tap("text=Driver")
+	p.screenshot("paper-language")
+	p.tap("text=Send to the driver")
+	korean := p.download("text=Download")
+	p.prefer("paperLanguage", "screen")
+	p.viewport(360, 740)
+	p.tap(`[aria-label="Language"]`)
+	p.checkScreen("languages")
+	p.tap(`.languages [lang="ko"]`)
+	p.waitText("보고서")
 
 	p.viewport(360, 740)
 	p.open("file://" + korean)

@@ -2,7 +2,7 @@ import { render } from "preact";
 import "./ui";
 import { App } from "./app/App";
 import { text } from "./app/strings";
-import { chooseLanguage, chosenLanguage, isolateAllText, languageNames } from "./i18n";
+import { chooseLanguage, choosePaperLanguage, chosenLanguage, isolateAllText, languageNames } from "./i18n";
 import { navigate } from "./navigation";
 import { startOffline } from "./offline";
 import { lendPairingCode } from "./roads";
@@ -14,6 +14,8 @@ import { attempt, guardAgainstDoubleTaps, toast } from "./ui";
 // On a weak network, English until the catalogue comes is better than an empty page.
 const longestWaitForWordsMS = 3000;
 
+// If its catalogue cannot be had, the choice beside the papers shows that they follow the screen.
+choosePaperLanguage().catch(() => {});
 const chosen = chosenLanguage.peek();
 void Promise.race([
   chooseLanguage(chosen).catch(() => toast(text.languageFailed(languageNames[chosen]), "danger")),

@@ -1,6 +1,7 @@
 import {
   Boxes,
   FileText,
+  Globe,
   House,
   type LucideIcon,
   Route as RouteIcon,
@@ -12,6 +13,7 @@ import { useState } from "preact/hooks";
 import { dispatch } from "../fleet";
 import { navigate, type Route, route } from "../navigation";
 import { IconButton } from "../ui";
+import { LanguageDialog } from "./LanguageDialog";
 import { Settings } from "./Settings";
 import { text } from "./strings";
 
@@ -31,6 +33,7 @@ export function TopBar({
   buildsUnit: boolean;
   children?: ComponentChildren;
 }) {
+  const [languagesOpen, setLanguagesOpen] = useState(false);
   const [settingsOpen, setSettingsOpen] = useState(false);
   return (
     <header class="top-bar no-print">
@@ -51,8 +54,10 @@ export function TopBar({
       </div>
       <div class="top-bar-state always-dark">
         {children}
+        <IconButton icon={Globe} label={text.language} onClick={() => setLanguagesOpen(true)} />
         <IconButton icon={SettingsIcon} label={text.settings} onClick={() => setSettingsOpen(true)} />
       </div>
+      {languagesOpen && <LanguageDialog onClose={() => setLanguagesOpen(false)} />}
       {settingsOpen && <Settings onClose={() => setSettingsOpen(false)} />}
     </header>
   );

@@ -1,6 +1,8 @@
 import { FileArchive, FileSpreadsheet, Printer, Smartphone } from "lucide-preact";
-import { useState } from "preact/hooks";
-import { ask, attempt, Choice, Dialog, download, ProgressBar } from "../ui";
+import { render } from "preact";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { onPaper, paperLanguage } from "../i18n";
+import { ask, attempt, Choice, Dialog, download, PaperLanguage, ProgressBar } from "../ui";
 import { stopsCSV, type TripPapers, tripsZip } from "./exports";
 import { Paper } from "./Paper";
 import type { Dispatch } from "./state";
@@ -19,6 +21,14 @@ interface ExportProps {
 export function ExportDialog({ plan, name, trips, papers, onChange, onClose }: ExportProps) {
   const [packed, setPacked] = useState<number>();
   const busy = packed !== undefined;
+  const [paper, code] = [useRef<HTMLDivElement>(null), paperLanguage()];
+  useLayoutEffect(() => {
+    // Drawn apart and copied, so that no part of it is drawn again in the screen's language.
+    const holder = document.createElement("div");
+    onPaper(() => render(<Paper {...{ plan, name, trips }} />, holder));
+    paper.current?.replaceChildren(...holder.cloneNode(true).childNodes);
+    render(null, holder);
+  }, [plan, name, trips, code]);
   async function saveZip(withRuns: boolean) {
     if (withRuns && !(await ask(dayText.handOverAll))) return;
     setPacked(0);
@@ -31,8 +41,9 @@ export function ExportDialog({ plan, name, trips, papers, onChange, onClose }: E
   const saveStops = () => download(`${name} stops.csv`, stopsCSV(plan.job, trips, plan.result?.unplaced ?? []));
   return (
     <>
-      <Paper {...{ plan, name, trips }} />
+      <div ref={paper} class="fleet-paper-holder" lang={code} />
       <Dialog title={dayText.printOrExport} onClose={busy ? undefined : onClose}>
+        <PaperLanguage />
         <Choice icon={Printer} {...dayText.exports.print} disabled={busy} onClick={() => print()} />
         <Choice icon={FileSpreadsheet} {...dayText.exports.stops} disabled={busy} onClick={saveStops} />
         <Choice icon={Smartphone} {...dayText.exports.drivers} disabled={busy} onClick={() => saveZip(false)} />

@@ -10,6 +10,9 @@ import { howWords, leadOf, unmarked, wherePhrases } from "./wording";
 
 export const speech = preference("speech", ["on", "off"], "off");
 
+// The Chinese catalogue is Mandarin.
+const cantonese = /^zh[-_](HK|MO)/;
+
 const synthesis: SpeechSynthesis | undefined = globalThis.speechSynthesis;
 const voices = signal<SpeechSynthesisVoice[]>();
 
@@ -23,7 +26,9 @@ export function voice(): SpeechSynthesisVoice | undefined {
     synthesis?.addEventListener("voiceschanged", list);
     list();
   }
-  const fitting = voices.value?.filter(({ localService, lang }) => localService && lang.startsWith(language.value));
+  const fitting = voices.value?.filter(
+    ({ localService, lang }) => localService && lang.startsWith(language.value) && !cantonese.test(lang),
+  );
   return (
     fitting?.find((one) => one.default) ?? fitting?.find(({ lang }) => lang === navigator.language) ?? fitting?.[0]
   );

@@ -1,8 +1,9 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { chooseLanguage, loadCatalogue, texts } from "./catalogue";
+import { chooseLanguage, chosenLanguage, languages, loadCatalogue, texts } from "./catalogue";
 import { pluralForms } from "./format";
-import { chosenLanguage, language, languages } from "./language";
+import { language } from "./language";
+import { choosePaperLanguage, onPaper } from "./paper";
 
 type Message = (...values: unknown[]) => unknown;
 
@@ -66,6 +67,13 @@ test("texts follow the language, and the last choice wins over one still on its 
   assert.deepEqual([0, 1, 1200].map(text.vehicles), ["0 vehicles", "1 vehicle", "1,200 vehicles"]);
   await Promise.all([chooseLanguage("ko"), chooseLanguage("en")]);
   assert.deepEqual([language.value, chosenLanguage.value], ["en", "en"]);
+});
+
+test("a paper has a language of its own, and the screen keeps its", async () => {
+  const text = texts("fleet");
+  await chooseLanguage("en");
+  await choosePaperLanguage("ko");
+  assert.deepEqual([onPaper(() => text.vehicles(2)), text.vehicles(2)], ["차량 2대", "2 vehicles"]);
 });
 
 test("plural forms are those of the catalogue's own language", () => {

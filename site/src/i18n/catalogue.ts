@@ -1,23 +1,34 @@
 import { signal } from "@preact/signals";
+import { preference } from "../preferences";
 import * as english from "./en";
-import { chosenLanguage, type Language, language } from "./language";
+import { type Language, language, languageNames, screenLanguage } from "./language";
 
 /** All the words of one language, by section. An entry is a text, a function of its placeholders, or a table of these. */
 export type Catalogue = typeof english;
 
 // English is part of the app, so that there are always words to show. Each other is a file of its own.
-const imports: Record<Language, () => Promise<Catalogue>> = {
+const imports: Partial<Record<Language, () => Promise<Catalogue>>> = {
   en: async () => english,
   ko: () => import("./ko"),
 };
 
+/** Those that have a catalogue. */
+export const languages = (Object.keys(languageNames) as Language[]).filter((code) => code in imports);
+
+const browsers = globalThis.navigator?.languages
+  ?.map((tag) => languages.find((code) => code === tag.split("-")[0]))
+  .find(Boolean);
+
+/** The language that this tablet starts in. */
+export const chosenLanguage = preference<Language>("language", languages, browsers ?? "en");
+
 const loaded: Partial<Record<Language, Catalogue>> = {};
 
 /** The language last asked for. It is ahead of `language` while its catalogue is on the way. */
-export const wantedLanguage = signal(language.peek());
+export const wantedLanguage = signal(screenLanguage.peek());
 
 export async function loadCatalogue(code: Language): Promise<Catalogue> {
-  loaded[code] ??= await imports[code]().catch(importAgain);
+  loaded[code] ??= (await imports[code]?.().catch(importAgain)) ?? english;
   return loaded[code];
 }
 
@@ -35,17 +46,17 @@ export async function chooseLanguage(code: Language): Promise<void> {
     await loadCatalogue(code);
   } catch (error) {
     if (wantedLanguage.peek() !== code) return;
-    wantedLanguage.value = language.peek();
+    wantedLanguage.value = screenLanguage.peek();
     throw error;
   }
   if (wantedLanguage.peek() !== code) return;
-  language.value = code;
+  screenLanguage.value = code;
   chosenLanguage.value = code;
 }
 
 /** One section of the catalogue. Reading an entry while rendering follows the language. */
 export function texts<Name extends keyof Catalogue>(name: Name): Readonly<Catalogue[Name]> {
-  const current = (): Catalogue[Name] => (loaded[language.value] ?? english)[name];
+  const current = (): Catalogue[Name] => loaded[language.value]?.[name] ?? english[name];
   const section = {} as Catalogue[Name];
   for (const key of Object.keys(current()) as (keyof Catalogue[Name])[]) {
     Object.defineProperty(section, key, { enumerable: true, get: () => current()[key] });

@@ -4,5 +4,6 @@ export * from "./catalogue";
 export * from "./format";
 export * from "./isolate";
 export * from "./language";
+export * from "./paper";
 export * from "./shortID";
 export * from "./time";

@@ -4,7 +4,7 @@ import { useDeparture } from "../departure";
 import { formatPercent } from "../i18n";
 import { useFigures } from "../overview";
 import type { Session } from "../run";
-import { attempt, Button, Page, Segmented, Spinner } from "../ui";
+import { attempt, Button, Page, PaperLanguage, Segmented, Spinner } from "../ui";
 import { DriverView } from "./DriverView";
 import { Files } from "./Files";
 import { proofParts } from "./Proof";
@@ -66,6 +66,9 @@ export function ReportsScreen({ session }: { session: Session }) {
   );
   return (
     <Page class="no-print reports-screen" title={text.title} actions={actions}>
+      <div class="paper-language">
+        <PaperLanguage />
+      </div>
       {!ready && <Spinner label={text.opening} />}
       {tab === "proof" && proof && <div class="card reports-sheet">{proof}</div>}
       {figures && tab === "sheet" && (

@@ -1,7 +1,7 @@
 // The round as one HTML file. A phone's preview of an attachment may run no script, so all of it works with none.
 import type { VNode } from "preact";
 import type { Job, Plan } from "../core";
-import { formatTime, language } from "../i18n";
+import { formatTime, language, onPaper } from "../i18n";
 import { type Figures, figuresOf } from "../overview";
 import { newID, previewRun, type Session } from "../run";
 import { driverFileStyle } from "./driverFileStyle";
@@ -22,9 +22,13 @@ export async function driverFile(source: DriverSource, watch: Watch = {}): Promi
   const written: Blob[] = [];
   const write = (part: string | VNode) =>
     written.push(new Blob([typeof part === "string" ? part : drawnOnce(part).innerHTML]));
-  await inSlices(partsOf(figures), write, watch);
+  await inSlices(
+    onPaper(() => partsOf(figures)),
+    write,
+    watch,
+  );
   // A share sheet takes the name as it is, and refuses one that looks like a path.
-  const name = `${figures.name} ${text.unloadingList}`.replace(/[^\p{L}\p{N}]+/gu, " ").trim();
+  const name = `${figures.name} ${onPaper(() => text.unloadingList)}`.replace(/[^\p{L}\p{N}]+/gu, " ").trim();
   return new File(written, `${name}.html`, { type: "text/html" });
 }
 

@@ -1,4 +1,5 @@
 import { render, type VNode } from "preact";
+import { onPaper, paperLanguage } from "../i18n";
 
 // Short enough to leave room for one slow item within a tenth of a second.
 const sliceMS = 20;
@@ -17,7 +18,7 @@ export async function inSlices<T>(
       signal?.throwIfAborted();
       since = performance.now();
     }
-    work(item);
+    onPaper(() => work(item));
   }
 }
 
@@ -26,10 +27,11 @@ export interface Watch {
   onProgress?: (share: number) => void;
 }
 
-/** A part of a document, drawn once and let go of by Preact, so that it follows no signal. */
+/** A part of a document, drawn once in the papers' language and let go of by Preact, so that it follows no signal. */
 export function drawnOnce(part: VNode): HTMLElement {
   const holder = document.createElement("div");
-  render(part, holder);
+  holder.lang = paperLanguage();
+  onPaper(() => render(part, holder));
   const copy = holder.cloneNode(true) as HTMLElement;
   render(null, holder);
   return copy;

@@ -1,5 +1,6 @@
 import type { VNode } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
+import { onPaper } from "../i18n";
 import { drawnOnce, inSlices } from "./slices";
 
 /**
@@ -18,7 +19,7 @@ export function usePaper(partsOf: () => VNode[]) {
 
   useEffect(() => {
     const fill = () => {
-      if (!ready.current) paper.replaceChildren(...latest.current().map(drawnOnce));
+      if (!ready.current) paper.replaceChildren(...onPaper(latest.current).map(drawnOnce));
     };
     const clear = () => {
       ready.current = false;
@@ -42,7 +43,7 @@ export function usePaper(partsOf: () => VNode[]) {
     ready.current = false;
     paper.replaceChildren();
     try {
-      await inSlices(partsOf(), (part) => paper.append(drawnOnce(part)), { signal, onProgress: setProgress });
+      await inSlices(onPaper(partsOf), (part) => paper.append(drawnOnce(part)), { signal, onProgress: setProgress });
     } catch (error) {
       if (signal.aborted) return;
       throw error;

@@ -13,5 +13,6 @@ export { download, safeFileName } from "./download";
 export { Field, NumberField, Select, TextField } from "./Field";
 export { Badge, Banner, ProgressBar, Spinner, Toasts, type Tone, toast } from "./Notice";
 export { usePages } from "./Pager";
+export * from "./PaperLanguage";
 export { Card, Page } from "./Surface";
 export { isDark, type Theme, theme } from "./theme";

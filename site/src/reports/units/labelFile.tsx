@@ -1,4 +1,4 @@
-import { language } from "../../i18n";
+import { onPaper, paperLanguage } from "../../i18n";
 import { type DriverSource, figuresFrom } from "../driverFile";
 import { drawnOnce } from "../slices";
 import { unitText } from "../strings";
@@ -12,11 +12,12 @@ export async function labelFile(source: DriverSource): Promise<Blob | undefined>
   const figures = await figuresFrom(source);
   const units = [...figures.units.values()];
   if (units.length === 0) return undefined;
-  const pages = labelParts(figures, units, await codesOf(units.map(({ code }) => code)), "sheet");
+  const codes = await codesOf(units.map(({ code }) => code));
+  const pages = onPaper(() => labelParts(figures, units, codes, "sheet"));
   const parts = [
-    `<!doctype html><html lang="${language.value}"><head><meta charset="utf-8">`,
+    `<!doctype html><html lang="${paperLanguage()}"><head><meta charset="utf-8">`,
     `<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">`,
-    drawnOnce(<title>{`${figures.name} · ${unitText.labels}`}</title>).innerHTML,
+    drawnOnce(<title>{`${figures.name} · ${onPaper(() => unitText.labels)}`}</title>).innerHTML,
     `<style>body { margin: 0; }${labelStyle}</style></head><body>`,
     ...pages.map((page) => drawnOnce(page).innerHTML),
     "</body></html>\n",
