@@ -86,7 +86,7 @@ func TestTheDriverGetsAFileAndAPrintedUnloadingList(t *testing.T) {
 
 	// The file is in Korean while the screen stays in English.
 	p.prefer("paperLanguage", "ko")
-	p.tap("text=Driver")
+	p.tap("text=For the driver")
 	p.screenshot("paper-language")
 	p.tap("text=Send to the driver")
 	korean := p.download("text=Download")

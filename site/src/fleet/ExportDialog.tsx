@@ -26,7 +26,7 @@ export function ExportDialog({ plan, name, trips, papers, onChange, onClose }: E
     // Drawn apart and copied, so that no part of it is drawn again in the screen's language.
     const holder = document.createElement("div");
     onPaper(() => render(<Paper {...{ plan, name, trips }} />, holder));
-    paper.current?.replaceChildren(...holder.cloneNode(true).childNodes);
+    paper.current?.replaceChildren(...(holder.firstChild?.cloneNode(true).childNodes ?? []));
     render(null, holder);
   }, [plan, name, trips, code]);
   async function saveZip(withRuns: boolean) {
@@ -41,7 +41,7 @@ export function ExportDialog({ plan, name, trips, papers, onChange, onClose }: E
   const saveStops = () => download(`${name} stops.csv`, stopsCSV(plan.job, trips, plan.result?.unplaced ?? []));
   return (
     <>
-      <div ref={paper} class="fleet-paper-holder" lang={code} />
+      <div ref={paper} class="fleet-paper" lang={code} />
       <Dialog title={dayText.printOrExport} onClose={busy ? undefined : onClose}>
         <PaperLanguage />
         <Choice icon={Printer} {...dayText.exports.print} disabled={busy} onClick={() => print()} />

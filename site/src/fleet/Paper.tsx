@@ -76,7 +76,7 @@ export function Paper({ plan, name, trips }: { plan: Dispatch; name: string; tri
       .map(({ drop, why }) => ({ drop, why: joined([dayText.absences[why], idsOf(drop)]) })),
   ];
   return (
-    <div class="fleet-paper">
+    <div>
       <h1>{joined([name, created && formatTime(created)])}</h1>
       <Table
         heads={[

@@ -56,7 +56,7 @@ export async function chooseLanguage(code: Language): Promise<void> {
 
 /** One section of the catalogue. Reading an entry while rendering follows the language. */
 export function texts<Name extends keyof Catalogue>(name: Name): Readonly<Catalogue[Name]> {
-  const current = (): Catalogue[Name] => loaded[language.value]?.[name] ?? english[name];
+  const current = (): Catalogue[Name] => (loaded[language.value] ?? english)[name];
   const section = {} as Catalogue[Name];
   for (const key of Object.keys(current()) as (keyof Catalogue[Name])[]) {
     Object.defineProperty(section, key, { enumerable: true, get: () => current()[key] });
