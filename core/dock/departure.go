@@ -108,7 +108,7 @@ func (r *Run) absent() []Absent {
 		if !r.marks[i].loaded {
 			list = append(list, Absent{Parcel: id, Why: why})
 		}
-		list = append(list, r.builds[id].Short...)
+		list = append(list, r.lacks(id)...)
 	}
 	return list
 }

@@ -15,6 +15,9 @@ type Identity struct {
 	// Due says of a parcel that is not loaded, in scan and go, whether Pick takes it now, its turn comes later,
 	// or the worker must be asked.
 	Due string `json:"due,omitempty" ts:"'now' | 'later' | 'ask'"`
+	// Short says of an unknown code that its parcel did not go into its unit. Add takes Loose as it is.
+	Short *Absent     `json:"short,omitempty"`
+	Loose *job.Parcel `json:"loose,omitempty"`
 }
 
 // Identify looks up a scanned barcode or a typed id. Of the pieces that it fits best,
@@ -54,6 +57,9 @@ func (r *Run) Identify(code string) Identity {
 	}
 	for i := len(r.loaded) - 1; i >= 0; i-- {
 		consider("loaded", r.loaded[i].Parcel)
+	}
+	if short, fit := r.identifyShort(scanned); fit > best {
+		return short
 	}
 	found.Alike = found.Match == "other" && !r.scanning && r.canSwap(found.Parcel)
 	return found

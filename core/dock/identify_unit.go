@@ -24,6 +24,25 @@ func (r *Run) fitInside(id string, scanned barcode.Code) barcode.Fit {
 	return fit
 }
 
+// identifyShort returns the parcel that a scan fits best, of those that are short of their units.
+func (r *Run) identifyShort(scanned barcode.Code) (found Identity, best barcode.Fit) {
+	best = barcode.Differs
+	for i := range r.job.Units {
+		for _, short := range r.lacks(r.job.Units[i].ID) {
+			at := slices.IndexFunc(r.leftOver, func(p job.Parcel) bool { return p.ID == short.Parcel })
+			if at < 0 {
+				continue
+			}
+			loose := r.leftOver[at]
+			loose.Carrier = ""
+			if fit := fitOf(&loose, scanned); fit > best {
+				found, best = Identity{Match: "unknown", Short: &short, Loose: &loose}, fit
+			}
+		}
+	}
+	return found, best
+}
+
 // unitOnBelt returns the unit that a belt has measured under an id of its own, or "". Of those
 // that its codes fit best, it is the one that is due soonest.
 func (r *Run) unitOnBelt(found *job.Parcel) (id string) {

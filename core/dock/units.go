@@ -50,6 +50,8 @@ type UnitState struct {
 	Stops []string `json:"stops,omitempty"`
 	// Record is nil for one that was not built for this run.
 	Record *BuildRecord `json:"record,omitempty"`
+	// Lacks are the record's short parcels that have not been taken loose since.
+	Lacks []Absent `json:"lacks,omitempty"`
 }
 
 // units is what a run knows of the units that it loads, or of the one that it builds.
@@ -57,6 +59,8 @@ type units struct {
 	// formedUnder are the rules that the run opened with.
 	formedUnder job.Rules
 	builds      map[string]BuildRecord
+	// leftOver are the parcels that building has taken out of their units, the latest first.
+	leftOver []job.Parcel
 	// rebuilt has the event at which a unit's parcel was last changed by its building.
 	rebuilt map[string]int
 	// robotNames are the ids by which a belt has brought units.
@@ -79,9 +83,14 @@ func (r *Run) unitState(u *job.Unit) UnitState {
 	c := r.job.CarrierNamed(u.Carrier)
 	state := UnitState{ID: u.ID, Label: u.Label, Carrier: c.ID, Name: c.Name, Kind: c.Kind, Pieces: len(u.Contents), Built: u.Built, Stops: r.stopsOf(u)}
 	if record, known := r.builds[u.ID]; known {
-		state.Record = &record
+		state.Record, state.Lacks = &record, r.lacks(u.ID)
 	}
 	return state
+}
+
+// lacks returns what is short of a unit, and is no loose parcel of the run either.
+func (r *Run) lacks(id string) []Absent {
+	return without(r.builds[id].Short, func(a Absent) bool { return r.piece(a.Parcel) != nil })
 }
 
 func (r *Run) stopsOf(u *job.Unit) (names []string) {
@@ -240,6 +249,7 @@ func (r *Run) takeUnits(e *Event, f *Facts) error {
 		}
 		r.job.Units = listOf(r.job.Units)
 		if known := r.unit(u.ID); known != nil {
+			r.leftOver = slices.Concat(without(known.Contents, func(p job.Parcel) bool { return position(u.Plan.Placements, p.ID) >= 0 }), r.leftOver)
 			*known = u
 		} else {
 			r.job.Units = append(r.job.Units, u)

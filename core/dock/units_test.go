@@ -129,3 +129,23 @@ func TestAUnitTakesItsContentsToAnotherTruck(t *testing.T) {
 		t.Errorf("the taker has %v", has)
 	}
 }
+
+func TestAShortCartonThatTurnsUpGoesLoose(t *testing.T) {
+	truck := started(t, onePallet(t, "a"))
+	built := builtOneShort(t, truck)
+	truck.do(built)
+	id := built.Built.Short[0].Parcel
+	found := truck.reopened().Identify(id)
+	if found.Short == nil || found.Short.Unit != "U1" || found.Loose.WeightKG != 5 || len(truck.run.View().Units[0].Lacks) != 1 {
+		t.Fatalf("%s is taken for %+v", id, found)
+	}
+	if shared := truck.run.Identify("4006381333931"); shared.Parcel != "U1" {
+		t.Errorf("the code of the goods is taken for %+v", shared)
+	}
+	truck.do(dock.Action{Type: dock.Add, Piece: found.Loose})
+	truck.confirm(2)
+	departure, err := truck.reopened().Departure()
+	if err != nil || len(departure.Check.Absent) > 0 || truck.run.Identify(id).Match != "loaded" || len(truck.run.View().Units[0].Lacks) > 0 {
+		t.Errorf("absent: %v, %v", departure.Check.Absent, err)
+	}
+}

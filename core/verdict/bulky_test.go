@@ -32,6 +32,17 @@ func TestAFridgeThatStandsInOrdinaryDrivingIsStrapped(t *testing.T) {
 	k.expect(t, verdict.Stands, "> strap door {0 0 0 700 700 1900}")
 }
 
+func TestStrapsOverFragileGoodsSaySo(t *testing.T) {
+	for _, fragile := range []bool{false, true} {
+		k := newTruck(2400)
+		k.put("far", 78, geom.Point{}, geom.Size{X: 700, Y: 700, Z: 1900})
+		k.Parcels[0].Fragile = fragile
+		if s := k.expect(t, verdict.Stands, "> strap door {0 0 0 700 700 1900}").Securing[0]; s.OverFragile != fragile {
+			t.Errorf("fragile is %v: %+v", fragile, s)
+		}
+	}
+}
+
 func TestWashersFromWallToWallNeedOneBar(t *testing.T) {
 	k := newTruck(2450)
 	for n := range 12 {

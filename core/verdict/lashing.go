@@ -60,7 +60,18 @@ func (l *leg) straps(pieces []*bulky) (advice []Securing) {
 		}
 		advice, lastStop = append(advice, s), stop
 	}
+	for n := range advice {
+		advice[n].OverFragile = l.fragileUnder(advice[n].Box())
+	}
 	return advice
+}
+
+// fragileUnder reports whether straps from wall to wall over a box may meet a fragile piece: in it, or as high beside it.
+func (l *leg) fragileUnder(box geom.Box) bool {
+	return slices.ContainsFunc(l.aboard, func(i int) bool {
+		b := l.box(i)
+		return l.parcels[i].Fragile && b.SharedX(box) > 0 && (b.SharedY(box) > 0 || b.Z1 >= box.Z1)
+	})
 }
 
 // rowsOf sorts pieces, from the cab on, into rows that a strap across the vehicle can press together.

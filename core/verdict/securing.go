@@ -43,6 +43,8 @@ type Securing struct {
 	TensionDaN float64 `json:"tension_dan,omitempty"`
 	// StrapsOnMats is how many would do with anti-slip mats under the cargo, if that is fewer.
 	StrapsOnMats int `json:"straps_on_mats,omitempty"`
+	// OverFragile says that the straps would press on fragile goods, unless they are kept off them.
+	OverFragile bool `json:"over_fragile,omitempty"`
 	// Boards marks a Bar that holds boards over its whole box, where a net has no headroom.
 	Boards bool `json:"boards,omitempty"`
 	// Follows says that it is drawn up to the load again after each stop, until it comes off.

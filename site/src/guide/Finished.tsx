@@ -42,10 +42,11 @@ export function Finished({ run, open }: { run: Session; open: (topic: Topic | un
       await perform(run, { type: "undo" });
   }
   const weight = loaded.reduce((sum, { parcel }) => sum + (pieces.get(parcel)?.weight_kg ?? 0), 0);
+  const short = state.units?.flatMap(({ lacks = [] }) => lacks).length ?? 0;
   const figures = [
     [text.figures.loaded, formatNumber(loaded.length)],
     [text.figures.weight, weight > 0 ? formatWeight(weight) : "–"],
-    [text.figures.left, formatNumber(rows.length)],
+    [text.figures.left, formatNumber(rows.length + short)],
   ];
   return (
     <>

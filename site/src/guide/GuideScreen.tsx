@@ -5,6 +5,7 @@ import { Page, Spinner, toast } from "../ui";
 import { perform, reportFailure, waiting } from "./actions";
 import { Controls, mainAction } from "./Controls";
 import { Dialogs, type Topic } from "./dialogs/Dialogs";
+import { shortTopic } from "./dialogs/ShortDialog";
 import { changeText } from "./dialogs/strings";
 import { Finished } from "./Finished";
 import { InstructionCard, instructionKey } from "./InstructionCard";
@@ -67,7 +68,7 @@ function Guide({ run }: { run: Session }) {
     if (isRight) setTopic(undefined);
     else if (identity.match === "other" && identity.parcel)
       setTopic({ kind: "turn", parcel: identity.parcel, isWrong });
-    else setTopic({ kind: "stranger", code: codes[0] ?? "", loaded: identity.parcel });
+    else setTopic(shortTopic(found) ?? { kind: "stranger", code: codes[0] ?? "", loaded: identity.parcel });
   }
   const { takeScan, refusal } = useScanAndGo(run, setTopic);
   // Until a scan is answered, nobody knows that the parcel in hand is the right one.

@@ -58,6 +58,7 @@ export function securingText({ vehicle, stopByID }: Pick<Figures, "vehicle" | "s
   };
   const until = entry.until ? stopByID.get(entry.until) : undefined;
   const sentences = [where[entry.means], text.holds(entry.parcels.length, text.ways[entry.toward])];
+  if (entry.over_fragile) sentences.push(text.strapsOffFragile);
   if (entry.means === "strap" && entry.parcels.length > 1) sentences.push(text.strapsReach);
   if (entry.straps_on_mats) sentences.push(text.strapsOnMats(entry.straps_on_mats));
   if (entry.follows) sentences.push(text.follows);

@@ -256,6 +256,9 @@ export interface Identity {
   /** Due says of a parcel that is not loaded, in scan and go, whether Pick takes it now, its turn comes later,
    * or the worker must be asked. */
   due?: 'now' | 'later' | 'ask';
+  /** Short says of an unknown code that its parcel did not go into its unit. Add takes Loose as it is. */
+  short?: Absent;
+  loose?: job.Parcel;
 }
 
 /** InWayAt names the parcels of cancelled stops that stand between a stop's own parcels and the door. */
@@ -552,6 +555,8 @@ export interface UnitState {
   stops?: string[];
   /** Record is nil for one that was not built for this run. */
   record?: BuildRecord;
+  /** Lacks are the record's short parcels that have not been taken loose since. */
+  lacks?: Absent[];
 }
 
 /** UnitTask is all that the run which builds a unit begins with: give its Job and Plan to [NewWithPlan],

@@ -50,6 +50,8 @@ export interface Securing {
   tension_dan?: number;
   /** StrapsOnMats is how many would do with anti-slip mats under the cargo, if that is fewer. */
   straps_on_mats?: number;
+  /** OverFragile says that the straps would press on fragile goods, unless they are kept off them. */
+  over_fragile?: boolean;
   /** Boards marks a Bar that holds boards over its whole box, where a net has no headroom. */
   boards?: boolean;
   /** Follows says that it is drawn up to the load again after each stop, until it comes off. */

@@ -8,6 +8,7 @@ import { LoadedDialog } from "./LoadedDialog";
 import { CorrectDialog, ExtraDialog } from "./PieceDialogs";
 import { ProblemDialog } from "./ProblemDialog";
 import { ReminderDialog } from "./ReminderDialog";
+import { ShortDialog, type ShortPiece } from "./ShortDialog";
 import { StopsDialog } from "./StopsDialog";
 import { StrangerDialog, TurnDialog } from "./WrongDialogs";
 import "./dialogs.css";
@@ -21,6 +22,7 @@ export type Topic =
   | { kind: "correct" | "loaded"; parcel: string }
   | { kind: "extra"; code?: string }
   | { kind: "turn"; parcel: string; isWrong: boolean }
+  | ({ kind: "short" } & ShortPiece)
   | { kind: "stranger"; code: string; loaded: string | undefined };
 
 export interface DialogProps {
@@ -62,6 +64,8 @@ export function Dialogs({ run, topic, open, onCodes }: DialogsProps) {
       return <ExtraDialog {...props} code={topic.code} />;
     case "turn":
       return <TurnDialog key={topic.parcel} {...props} parcel={topic.parcel} isWrong={topic.isWrong} />;
+    case "short":
+      return <ShortDialog {...props} {...topic} />;
     case "stranger":
       return <StrangerDialog {...props} code={topic.code} loaded={topic.loaded} />;
   }

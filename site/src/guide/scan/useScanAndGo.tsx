@@ -3,6 +3,7 @@ import type { Placement } from "../../core";
 import { shortID } from "../../i18n";
 import type { Identity, Session } from "../../run";
 import type { Topic } from "../dialogs/Dialogs";
+import { shortTopic } from "../dialogs/ShortDialog";
 import { play } from "../input/sound";
 import { say } from "../speech";
 import { text } from "../strings";
@@ -36,7 +37,7 @@ export function useScanAndGo(run: Session, open: (topic: Topic | undefined) => v
     const { pieces, picking } = run.state.peek();
     if (!parcel) {
       play("wrong");
-      open({ kind: "stranger", code: codes[0] ?? "", loaded: undefined });
+      open(shortTopic(found) ?? { kind: "stranger", code: codes[0] ?? "", loaded: undefined });
       return;
     }
     const name = shortID(parcel);

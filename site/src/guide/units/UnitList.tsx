@@ -43,18 +43,30 @@ export async function goBuild(truck: Session, unit: UnitState): Promise<void> {
   opening = false;
 }
 
+/** The bar has room for these. The list has them all. */
+const mostNamed = 3;
+const firstFew = (names: string[]) => names.slice(0, mostNamed).join(", ") + (names.length > mostNamed ? ", …" : "");
+
 /** The way from a truck's run to its units. */
 export function UnitsBar({ session }: { session: Session }) {
   const [listing, setListing] = useState(false);
   const { units } = session.state.value;
   if (!units) return null;
   const late = units.filter(({ record }) => record?.late).map(({ id }) => id);
+  const lacking = units.flatMap(({ lacks = [] }) => lacks.map(({ parcel, unit }) => `${shortID(parcel)} (${unit})`));
+  const changed = units.filter(({ record, pieces }) => record?.short && pieces > 0).map(({ id }) => id);
   return (
     <div class="units-bar no-print">
       <Button icon={Layers} data-action="units" onClick={() => setListing(true)}>
         {unitText.units}
       </Button>
       <span>{unitText.builtOf(units.filter(({ built }) => built).length, units.length)}</span>
+      {lacking.length + changed.length > 0 && (
+        <p class="guide-why" role="status">
+          {lacking.length > 0 && <strong>{unitText.lacks(lacking.length, firstFew(lacking))} </strong>}
+          {changed.length > 0 && unitText.relabel(firstFew(changed))}
+        </p>
+      )}
       {late.length > 0 && <strong class="guide-why">{unitText.late(late.join(", "))}</strong>}
       {listing && <UnitList truck={session} close={() => setListing(false)} />}
     </div>

@@ -1,4 +1,5 @@
 import type { Carrier, Placement } from "../../core";
+import { formatLength } from "../../i18n";
 import { unitText } from "./words";
 
 const boards = 5;
@@ -10,12 +11,20 @@ interface Props {
   now: readonly Placement[];
 }
 
-/** A unit from above, as one sees it from a long side. Lower pieces are paler. */
+/** A unit from above, as one sees it from a long side. Higher pieces are darker, and those that lie open say how high their tops are. */
 export function UnitPicture({ carrier, loaded, now }: Props) {
   const { length_mm: length, width_mm: width, wall_mm: wall = 0, kind } = carrier;
   const rim = length / 50;
   const topOf = (spot: Placement) => spot.z_mm + spot.height_mm;
-  const highest = Math.max(1, ...loaded.map(topOf));
+  const levels = [...new Set(loaded.map(topOf))].sort((a, b) => b - a);
+  // Shades go by rank from the top, since the levels that show may be only a little apart.
+  const lightness = (spot: Placement) => Math.min(94, 55 + 13 * levels.indexOf(topOf(spot)));
+  const covers = (over: Placement, spot: Placement) =>
+    topOf(over) > topOf(spot) &&
+    Math.abs(2 * (over.x_mm - spot.x_mm) + over.length_mm - spot.length_mm) < over.length_mm + spot.length_mm * 0.7 &&
+    Math.abs(2 * (over.y_mm - spot.y_mm) + over.width_mm - spot.width_mm) < over.width_mm + spot.width_mm * 0.3;
+  const all = [...loaded, ...now];
+  const open = loaded.filter((spot) => !all.some((over) => covers(over, spot)));
   const rect = (spot: Placement) => ({
     x: wall + spot.x_mm,
     y: width - wall - spot.y_mm - spot.width_mm,
@@ -49,10 +58,24 @@ export function UnitPicture({ carrier, loaded, now }: Props) {
           <rect
             key={spot.parcel}
             class="unit-in"
-            style={{ fill: `hsl(215 14% ${88 - (20 * topOf(spot)) / highest}%)` }}
+            style={{ fill: `hsl(215 14% ${lightness(spot)}%)` }}
             {...rect(spot)}
           />
         ))}
+      {open.map((spot) => {
+        const box = rect(spot);
+        return (
+          <text
+            key={spot.parcel}
+            class="unit-top"
+            x={box.x + box.width / 2}
+            y={box.y + box.height / 2}
+            font-size={Math.min(length / 28, box.width / 5, box.height / 2)}
+          >
+            {formatLength(topOf(spot))}
+          </text>
+        );
+      })}
       {now.map((spot) => (
         <rect key={spot.parcel} class="unit-now" {...rect(spot)} />
       ))}

@@ -192,6 +192,7 @@ export const verdict = {
   standsHint: "As loaded and after every stop, at 0.3 g. An emergency stop may shift pieces.",
   strap: (count: number, fromDoor: string, daN: number, friction: number) =>
     `over the top: ${formatNumber(count)}, spread ${fromDoor} from the door, each pulled to ${formatNumber(daN)} daN (friction ${friction}).`,
+  strapsOffFragile: "Fragile goods: keep the straps off them, with a board or edge protectors.",
   strapsOnMats: (count: number) => `On anti-slip mats, ${formatNumber(count)} will do.`,
   strapsReach: "Pack up whatever lies lower, so that they press on it, and chock what can roll.",
   title: "Verdict",

@@ -173,6 +173,7 @@ export const verdict: Catalogue["verdict"] = {
   standsHint: "출발할 때와 각 배송지 이후 모두, 0.3 g 기준. 급제동 시에는 밀릴 수 있습니다.",
   strap: (count, fromDoor, daN, friction) =>
     `${formatNumber(count)}개를 문에서 ${fromDoor} 구간의 짐 위로 걸고 각각 ${formatNumber(daN)} daN으로 조이기(마찰 계수 ${friction}).`,
+  strapsOffFragile: "파손 주의 화물: 판자나 모서리 보호대를 대어 끈이 직접 닿지 않게 하기.",
   strapsOnMats: (count) => `미끄럼 방지 매트를 깔면 ${formatNumber(count)}개로 충분.`,
   strapsReach: "낮은 짐은 끈이 누르도록 받침을 대고, 구르는 짐은 고임목으로 괴기.",
   title: "판정",
