@@ -40,7 +40,9 @@ test-site: $(NODE_MODULES)
 	cd .cache/unit && node --enable-source-maps --test
 
 test-language: $(NODE_MODULES)
-	cd site && grep -q '^  $(CODE): ' src/i18n/catalogue.ts && ! npx tsc | grep -A3 -E '^src/i18n/$(CODE)/'
+	grep -q '^  $(CODE): ' site/src/i18n/catalogue.ts
+	mkdir -p .cache && echo '{"extends":"../site/tsconfig.json","compilerOptions":{"types":[]},"include":["../site/src/i18n/$(CODE)"]}' > .cache/tsconfig.json
+	cd site && ! npx tsc -p ../.cache | grep -A3 -E '^src/i18n/$(CODE)/|tsconfig|^error'
 	cd site && npx esbuild src/i18n/catalogue.test.ts --bundle --platform=node --format=esm --log-level=error --outfile=../.cache/language.mjs
 	node --test --test-name-pattern='^$(CODE) has' .cache/language.mjs
 
