@@ -69,12 +69,7 @@ export function LoadCard({ figures, onOpenUnit }: { figures: Figures; onOpenUnit
             {formatNumber(count)} / {formatNumber(placements.length)}
           </strong>
         </div>
-        <Views
-          figures={figures}
-          viewpoint={viewpoint}
-          onChange={setViewpoint}
-          legend={() => bands.map((band) => ({ ...band, text: `${formatNumber(band.count)} × ${band.label}` }))}
-        />
+        <Views figures={figures} viewpoint={viewpoint} onChange={setViewpoint} legend={bands} />
         <p class="overview-picked small" role="status">
           {box ? <Description figures={figures} index={described} /> : <span class="muted">{text.pickHint}</span>}
           {box && units.has(box.parcel) && (

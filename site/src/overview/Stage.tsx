@@ -73,7 +73,7 @@ interface ViewsProps {
   figures: Figures;
   viewpoint: Viewpoint;
   onChange: (viewpoint: Viewpoint) => void;
-  legend: () => LegendLine[];
+  legend: readonly LegendLine[];
 }
 
 /** Chooses where the load is seen from, and saves what is seen. */
@@ -82,7 +82,7 @@ export function Views({ figures, viewpoint, onChange, legend }: ViewsProps) {
   const save = async () => {
     const scene = row.current?.closest(".overview-stage")?.querySelector<HTMLElement>(".scene-stage");
     const facts = [vehicleName(figures), ...headlines(figures).map((fact) => fact.join(": "))].join("  ·  ");
-    if (scene) await savePicture(scene, { title: figures.name, facts, legend: legend() });
+    if (scene) await savePicture(scene, { title: figures.name, facts, legend });
   };
   return (
     <div class="overview-views" ref={row}>

@@ -1,3 +1,4 @@
+import { formatNumber } from "../i18n";
 import { copyCanvas, isLight } from "../scene";
 import { download } from "../ui";
 import { stageText as text } from "./strings";
@@ -5,7 +6,8 @@ import { stageText as text } from "./strings";
 export interface LegendLine {
   color: string;
   mark: string;
-  text: string;
+  label: string;
+  count: number;
 }
 
 interface Caption {
@@ -61,14 +63,17 @@ export async function savePicture(scene: HTMLElement, { title, facts, legend }: 
   }
   pen.restore();
 
-  lines.forEach(({ color, mark, text: words }, index) => {
+  lines.forEach(({ color, mark, label, count }, index) => {
     const [x, y] = [margin + (Math.floor(index / rows) * inner) / columns, legendTop + (index % rows) * line];
     pen.fillStyle = color;
     pen.fillRect(x, y - 17, 40, 24);
     pen.textAlign = "center";
     write(mark, "700 14px", x + 20, y, 40, isLight(color) ? "#000000" : "#ffffff");
     pen.textAlign = "start";
-    write(words, "15px", x + 48, y, inner / columns - 56);
+    write(label, "15px", x + 48, y, inner / columns - 130);
+    pen.textAlign = "end";
+    write(formatNumber(count), "700 15px", x + inner / columns - 28, y, 54);
+    pen.textAlign = "start";
   });
   if (legend.length > mostLines)
     write(text.moreLines(legend.length - mostLines), "15px", margin, legendTop + rows * line, inner);
