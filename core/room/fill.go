@@ -49,8 +49,9 @@ func fill(ctx context.Context, start *load.Load, first int) (best *load.Load, cu
 		if f.load.Len() > best.Len() {
 			best = f.load
 		}
-		if !ended {
-			return best, n == 0
+		// Against a deadline, the next product's figure is worth more than a better one for this.
+		if _, hurried := ctx.Deadline(); hurried || !ended {
+			return best, !ended && n == 0
 		}
 	}
 	return best, false

@@ -41,8 +41,10 @@ func For(ctx context.Context, j *job.Job, plan *job.Plan, loaded int) ([]More, e
 	}
 	all := []More{}
 	for _, g := range mainGoods(j, plan) {
-		if ctx.Err() != nil {
-			break
+		select {
+		case <-ctx.Done():
+			return all, nil
+		default:
 		}
 		t, err := try(ctx, j, plan, loaded, &g.piece)
 		if err != nil {
@@ -80,7 +82,7 @@ func try(ctx context.Context, j *job.Job, plan *job.Plan, loaded int, piece *job
 	}
 	byVolume := int(max(0, min(free/piece.Size().Volume(), job.MaxParcels)))
 	offered := min(byVolume, mostExtra, job.MaxParcels-listed)
-	t.job.Route, t.job.Parcels = plan.Route, append(pieces, copies(piece, offered, pieces)...)
+	t.job.Route, t.job.Parcels = plan.Route, slices.Concat(pieces, copies(piece, offered, pieces))
 	p, err := problem.New(&t.job)
 	if err != nil {
 		return nil, err
