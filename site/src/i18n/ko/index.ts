@@ -15,6 +15,7 @@ export * from "./moreRoom";
 export * from "./moving";
 export * from "./offline";
 export * from "./overview";
+export * from "./packing";
 export * from "./places";
 export * from "./products";
 export * from "./reports";
