@@ -56,16 +56,17 @@ const keptBack = new Set<LeftBehind["why"]>([
   "unread",
 ]);
 
-export function fitOf({ plan, leftBehind, toCome, units: inside }: Figures): Answer {
+export function fitOf({ plan, leftBehind, toCome, short, units: inside }: Figures): Answer {
   const goods = (ids: string[]) => goodsIn(inside, ids);
   const aboard = plan.placements.map(({ parcel }) => parcel);
   const [placed, units] = [goods(aboard), aboard.filter((id) => inside.has(id))];
   const loose = aboard.length > units.length ? `, ${formingText.looseBeside(aboard.length - units.length)}` : "";
   const packed = units.length > 0 ? [formingText.holds(goods(units), units.length) + loose] : [];
-  const wording = toCome > 0 ? text.planned : leftBehind.some(({ why }) => keptBack.has(why)) ? text.going : text.fit;
+  const wording =
+    toCome > 0 ? text.planned : short > 0 || leftBehind.some(({ why }) => keptBack.has(why)) ? text.going : text.fit;
   return {
-    tone: leftBehind.length > 0 ? "warn" : toCome > 0 ? "neutral" : "good",
-    title: wording(placed, placed + toCome + goodsLeft(inside, leftBehind)),
+    tone: leftBehind.length + short > 0 ? "warn" : toCome > 0 ? "neutral" : "good",
+    title: wording(placed, placed + toCome + short + goodsLeft(inside, leftBehind)),
     details: [...packed, text.filled(formatPercent(plan.metrics.vu))],
   };
 }

@@ -64,6 +64,8 @@ export interface Figures {
   leftBehind: LeftBehind[];
   /** How many pieces have no spot yet. */
   toCome: number;
+  /** How many did not go into their units, and do not go loose either. */
+  short: number;
 }
 
 /** Follows the run. While new figures are fetched, the last ones stay. */
@@ -138,6 +140,7 @@ export function figuresOf(job: Job, state: RunState, overview: Overview): Figure
     notSecured: state.securing.filter(
       (step) => step.state === "skipped" || (step.state === "open" && state.status === "finished"),
     ),
+    short: state.units?.flatMap(({ lacks = [] }) => lacks).length ?? 0,
     toCome: state.pieces.size + sizeless.length - plan.placements.length - leftBehind.length,
     ...{ plan, units, parcels, stopNumbers, leaves, stops, stopByID, leftBehind },
   };
