@@ -2,7 +2,7 @@ import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { flatPainter } from "./flat";
 import type { Lens } from "./lens";
 import type { Painter, Solid } from "./picture";
-import { webglPainter } from "./webgl";
+import { mostDrawnAtOnce, webglPainter } from "./webgl";
 
 const painters = { webgl: webglPainter, flat: flatPainter };
 
@@ -33,9 +33,18 @@ export function Canvas({ solids, lens, prefer }: CanvasProps) {
   const painter = useRef<Painter>(undefined);
   const retry = useRef<ReturnType<typeof setTimeout>>(undefined);
 
+  // Making a context waits for all that the GPU is drawing, so a large picture makes its own only once it is in sight.
+  const [isWanted, setWanted] = useState(solids.length <= mostDrawnAtOnce);
+  useLayoutEffect(() => {
+    if (isWanted || !canvas.current) return;
+    const sight = new IntersectionObserver((seen) => seen.some((one) => one.isIntersecting) && setWanted(true));
+    sight.observe(canvas.current);
+    return () => sight.disconnect();
+  }, [isWanted]);
+
   useLayoutEffect(() => {
     const element = canvas.current;
-    if (!element) return;
+    if (!element || !isWanted) return;
     const onLost = () => {
       setKind("flat");
       retry.current = setTimeout(() => setKind(prefer), retryAfterMS);
@@ -47,7 +56,7 @@ export function Canvas({ solids, lens, prefer }: CanvasProps) {
       element.removeEventListener("webglcontextlost", onLost);
       painter.current?.dispose();
     };
-  }, [kind, prefer]);
+  }, [kind, prefer, isWanted]);
 
   useLayoutEffect(() => () => clearTimeout(retry.current), []);
 
@@ -55,7 +64,7 @@ export function Canvas({ solids, lens, prefer }: CanvasProps) {
     if (canvas.current) painted.set(canvas.current, [solids, lens]);
     const frame = requestAnimationFrame(() => painter.current?.paint(solids, lens));
     return () => cancelAnimationFrame(frame);
-  }, [kind, solids, lens]);
+  }, [kind, solids, lens, isWanted]);
 
   // A canvas keeps its first kind of context for life, hence the key.
   return <canvas key={kind} ref={canvas} data-painter={kind} />;

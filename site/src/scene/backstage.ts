@@ -30,6 +30,7 @@ export class Backstage {
     }),
   );
   private frame = 0;
+  private isCompiled = false;
 
   constructor(
     private readonly renderer: WebGLRenderer,
@@ -41,7 +42,21 @@ export class Backstage {
   /** Call it again only after `onShown`. */
   draw(scene: Scene, camera: Camera, onShown: () => void): void {
     // A frame in which the canvas itself has changed would wait for this work too.
-    this.frame = requestAnimationFrame(() => this.start(scene, camera, onShown));
+    this.frame = requestAnimationFrame(() => {
+      if (this.isCompiled) return this.start(scene, camera, onShown);
+      this.compile(scene, camera);
+      this.afterGPU(() => this.start(scene, camera, onShown));
+    });
+  }
+
+  /** The first use of a shader waits until it is compiled, so that is begun ahead. */
+  private compile(scene: Scene, camera: Camera): void {
+    const { renderer } = this;
+    renderer.setRenderTarget(this.target);
+    renderer.compile(scene, camera);
+    renderer.setRenderTarget(null);
+    renderer.compile(this.curtain, camera);
+    this.isCompiled = true;
   }
 
   private start(scene: Scene, camera: Camera, onShown: () => void): void {
@@ -50,6 +65,15 @@ export class Backstage {
     renderer.setRenderTarget(target);
     renderer.render(scene, camera);
     renderer.setRenderTarget(null);
+    this.afterGPU(() => {
+      renderer.render(curtain, camera);
+      onShown();
+    });
+  }
+
+  /** Goes on once the GPU has done all that it was given. */
+  private afterGPU(next: () => void): void {
+    const { context } = this;
     const fence = context.fenceSync(context.SYNC_GPU_COMMANDS_COMPLETE, 0);
     context.flush();
     const check = () => {
@@ -59,8 +83,7 @@ export class Backstage {
         return;
       }
       context.deleteSync(fence);
-      renderer.render(curtain, camera);
-      onShown();
+      next();
     };
     this.frame = requestAnimationFrame(check);
   }

@@ -22,7 +22,7 @@ import { axes } from "./space";
 
 const farMM = 400_000;
 // So many boxes take even an emulated GPU no more than a few frames.
-const mostDrawnAtOnce = 1200;
+export const mostDrawnAtOnce = 1200;
 const layout = { corner: 3, extent: 3, paint: 4, glyphs: 4, hatched: 1, roundAxis: 1 };
 const stride = Object.values(layout).reduce((sum, size) => sum + size);
 
