@@ -3,16 +3,7 @@ import type { ComponentChildren } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
 import type { Parcel } from "../core";
 import { formatNumber, formatSize } from "../i18n";
-import {
-  groupLeft,
-  type LeftGroup,
-  type Product,
-  type Products,
-  pieceName,
-  productName,
-  productsIn,
-  productsOfRun,
-} from "../products";
+import { groupLeft, type LeftGroup, type Product, pieceName, productName, productsOfRun } from "../products";
 import { findWaiver, type Session, type Waiver, waive } from "../run";
 import { planNextTruck } from "../setup";
 import { attempt, Banner, Button, usePages } from "../ui";
@@ -60,7 +51,7 @@ export function LeftBehindNotice({ session, all, units, moreVehicles }: Props) {
           {waiver.drop.map((rule) => verdictText.costs[rule]).join(" ")}
         </Banner>
       )}
-      <Groups groups={rows} marked />
+      <LeftBehindTable rows={rows} />
       {pager}
     </section>
   );
@@ -87,13 +78,7 @@ function useWaiver(session: Session): Waiver | undefined {
   return waiver;
 }
 
-/** On paper, which has no pages to turn. Without the run's products, the goods have no marks. */
-export function LeftBehindTable({ rows, products }: { rows: readonly LeftBehind[]; products?: Products | undefined }) {
-  const groups = groupLeft(products ?? productsIn(rows.map(({ parcel }) => parcel)), rows);
-  return <Groups groups={groups} marked={!!products} />;
-}
-
-function Groups({ groups, marked }: { groups: readonly LeftGroup<LeftBehind["why"]>[]; marked: boolean }) {
+export function LeftBehindTable({ rows }: { rows: readonly LeftGroup<LeftBehind["why"]>[] }) {
   return (
     <table class="table overview-left-table">
       <thead>
@@ -104,10 +89,10 @@ function Groups({ groups, marked }: { groups: readonly LeftGroup<LeftBehind["why
         </tr>
       </thead>
       <tbody>
-        {groups.map(({ product, pieces, why }) => (
+        {rows.map(({ product, pieces, why }) => (
           <tr key={`${why} ${pieces[0]?.id}`}>
             <th scope="row">
-              {marked && product && <Chip color={product.color} mark={product.mark} />} {nameOf(pieces, product)}
+              {product && <Chip color={product.color} mark={product.mark} />} {nameOf(pieces, product)}
               <span class="legend-left muted">{sizeOf(pieces)}</span>
             </th>
             <td class="number">{formatNumber(pieces.length)}</td>

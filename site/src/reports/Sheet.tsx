@@ -14,6 +14,7 @@ import {
   stopSwatch,
   verdictText,
 } from "../overview";
+import { groupLeft } from "../products";
 import { usePages } from "../ui";
 import { CaptionedElevation, Cover } from "./Cover";
 import { Elevation } from "./pictures/Elevation";
@@ -44,6 +45,7 @@ export function Sheet({ figures }: { figures: Figures }) {
   const legs = usePages(securedLegs(figures), legsPerPage);
   const packed = usePages([...figures.units.values()], rowsPerPage);
   const { leftBehind } = figures;
+  const leftGroups = groupLeft(figures.products, leftBehind);
   return (
     <article class="reports-sheet">
       <Cover figures={figures} title={text.tabs.sheet} />
@@ -72,8 +74,8 @@ export function Sheet({ figures }: { figures: Figures }) {
       {leftBehind.length > 0 && (
         <section>
           <h3>{text.leftBehind(goodsLeft(figures.units, leftBehind))}</h3>
-          <LeftBehindTable rows={leftBehind.slice(0, rowsPerPage)} />
-          {leftBehind.length > rowsPerPage && <p class="muted small">{text.restInPrint}</p>}
+          <LeftBehindTable rows={leftGroups.slice(0, rowsPerPage)} />
+          {leftGroups.length > rowsPerPage && <p class="muted small">{text.restInPrint}</p>}
         </section>
       )}
       <section>
@@ -123,7 +125,9 @@ export function sheetParts(figures: Figures): VNode[] {
     <Signatures />,
     ...securingParts(figures),
     ...(leftBehind.length > 0 ? [<h3>{text.leftBehind(goodsLeft(figures.units, leftBehind))}</h3>] : []),
-    ...chunksOf(leftBehind, 10 * rowsPerPage).map((rows) => <LeftBehindTable rows={rows} />),
+    ...chunksOf(groupLeft(figures.products, leftBehind), 10 * rowsPerPage).map((rows) => (
+      <LeftBehindTable rows={rows} />
+    )),
     <h3>{text.forTheDriver}</h3>,
     ...chunksOf(servedStops(figures), rowsPerPage).map((stops) => (
       <StopTable>
