@@ -50,8 +50,6 @@ export const fleet = {
   judging: "Checking the load…",
   leaves: (name: string, count: number) => `${name} leaves ${plural(count, "piece")} behind`,
   loadingAgain: "Planning both loads again…",
-  map: (trips: number) => `Map of ${plural(trips, "trip")}`,
-  moreVehicles: "Use more vehicles",
   locked: {
     changed: "Work on it has begun at the dock, so no stop can be moved to or from it here.",
     loading: "Its loading has begun, so no stop can be moved to or from it here.",
@@ -59,6 +57,8 @@ export const fleet = {
     sent: "It is on another tablet, so no stop can be moved to or from it here.",
     deleted: "Its job was deleted, so no stop can be moved to or from it.",
   },
+  map: (trips: number) => `Map of ${plural(trips, "trip")}`,
+  moreVehicles: "Use more vehicles",
   mostStops: (count: number) => `at most ${plural(count, "stop")}`,
   move: "Move",
   moved: (name: string) => `${name} is moved.`,

@@ -49,8 +49,6 @@ export const fleet: Catalogue["fleet"] = {
   judging: "적재 상태를 확인하는 중…",
   leaves: (name, count) => `${name}에 싣지 못한 화물 ${formatNumber(count)}개`,
   loadingAgain: "두 차량을 다시 계획하는 중…",
-  map: (trips) => `운행 ${formatNumber(trips)}건의 지도`,
-  moreVehicles: "차량 더 쓰기",
   locked: {
     changed: "현장 작업이 시작되어 여기서는 배송지를 넣거나 뺄 수 없습니다.",
     loading: "상차가 시작되어 여기서는 배송지를 넣거나 뺄 수 없습니다.",
@@ -58,6 +56,8 @@ export const fleet: Catalogue["fleet"] = {
     sent: "다른 태블릿에 있어 여기서는 배송지를 넣거나 뺄 수 없습니다.",
     deleted: "작업이 삭제되어 배송지를 넣거나 뺄 수 없습니다.",
   },
+  map: (trips) => `운행 ${formatNumber(trips)}건의 지도`,
+  moreVehicles: "차량 더 쓰기",
   mostStops: (count) => `배송지 최대 ${formatNumber(count)}곳`,
   move: "옮기기",
   moved: (name) => `${name}: 옮겼습니다.`,
