@@ -75,11 +75,14 @@ export function useFigures(session: Session): Figures | undefined {
   const [failure, setFailure] = useState<unknown>();
   useEffect(() => {
     let current = true;
+    // While the worker answers, so that this takes no share of the task that draws the figures.
+    const early = setTimeout(() => productsOfRun(session.job, state.pieces));
     session.overview().then((overview) => {
       if (current && state === session.state.peek()) setFigures(figuresOf(session.job, state, overview));
     }, setFailure);
     return () => {
       current = false;
+      clearTimeout(early);
     };
   }, [session, state]);
   if (failure) throw failure;
