@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/stowline/stowline/core/audit"
+	"github.com/stowline/stowline/core/internal/product"
 	"github.com/stowline/stowline/core/job"
 	"github.com/stowline/stowline/core/route"
 	"github.com/stowline/stowline/core/verdict"
@@ -26,6 +27,8 @@ type Overview struct {
 	// InWay says at which stop each piece of it must be lifted off the load and stowed on the floor, in the order of the route.
 	InWay []InWayAt `json:"in_way"`
 	Round Round     `json:"round"`
+	// Batches are the runs of like pieces in the loading order, as a load sheet tells them.
+	Batches []product.Batch `json:"batches,omitempty"`
 }
 
 // InWayAt names the parcels of cancelled stops that stand between a stop's own parcels and the door.
@@ -39,6 +42,7 @@ func (r *Run) Overview() (Overview, error) {
 	j := r.activeJob()
 	o, err := r.measured(j)
 	if err == nil {
+		o.Batches = batchesOf(j, o.Plan.Placements)
 		o.InWay, o.Round = r.cancelledInWay(o.Plan.Placements), r.round()
 		j.Stops, j.Duty, o.Plan.Times = o.Round.Stops, r.job.Duty, o.Round.Times
 		o.Verdict, err = r.verdictAsDriven(j, o.Plan, o.InWay)
@@ -47,6 +51,14 @@ func (r *Run) Overview() (Overview, error) {
 		o.Verdict.Left = len(r.unplaced) + min(r.short, r.toComeCount())
 	}
 	return o, err
+}
+
+func batchesOf(j *job.Job, placements []job.Placement) []product.Batch {
+	pieces, named := j.Pieces(), map[string]*job.Parcel{}
+	for i := range pieces {
+		named[pieces[i].ID] = &pieces[i]
+	}
+	return product.Batches(placements, func(i int) *job.Parcel { return named[placements[i].Parcel] })
 }
 
 // measured is the overview of the active job without its verdict, which takes longer.

@@ -29,6 +29,7 @@ var roots = []string{
 	"core/voxel",
 	"wasm/internal/dispatcher",
 	"wasm/lists",
+	"wasm/internal/workbook",
 }
 
 func main() {

@@ -1,6 +1,6 @@
 //go:build js && wasm
 
-// Lists is the WebAssembly module that reads cargo lists, scan files and postcode tables for the app.
+// Lists is the WebAssembly module that reads cargo lists, scan files and postcode tables for the app, and writes its workbooks.
 // It is apart from the planner, and loaded only when a file is opened, since it is twice the size.
 package main
 
@@ -13,6 +13,7 @@ import (
 	"github.com/stowline/stowline/core/scanfile"
 	"github.com/stowline/stowline/core/voxel"
 	"github.com/stowline/stowline/wasm/internal/protocol"
+	"github.com/stowline/stowline/wasm/internal/workbook"
 )
 
 // ListOutcome is a reading, or the reason why there is none.
@@ -53,6 +54,7 @@ func main() {
 		"scan":      protocol.Op(f.readScan),
 		"locate":    protocol.Op(f.locate),
 		"landmarks": protocol.Op(f.landmarks),
+		"workbook":  protocol.Op(workbook.Write),
 		"template":  protocol.Op(func(language string) (string, error) { return string(manifest.Template(language)), nil }),
 	})
 }

@@ -1,10 +1,13 @@
-import { FileArchive, FileSpreadsheet, Printer, Smartphone } from "lucide-preact";
-import { render } from "preact";
+import { ClipboardList, FileArchive, FileSpreadsheet, Printer, Smartphone } from "lucide-preact";
+import { render, type VNode } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { onPaper, paperLanguage } from "../i18n";
+import { PackingList, packingText, savePackingLists } from "../overview";
+import { productsIn } from "../products";
 import { ask, attempt, Choice, Dialog, download, PaperLanguage, ProgressBar } from "../ui";
 import { stopsCSV, type TripPapers, tripsZip } from "./exports";
 import { Paper } from "./Paper";
+import { shipmentsOf } from "./shipments";
 import type { Dispatch } from "./state";
 import { dayText } from "./strings";
 import type { TripState } from "./trips";
@@ -22,13 +25,31 @@ export function ExportDialog({ plan, name, trips, papers, onChange, onClose }: E
   const [packed, setPacked] = useState<number>();
   const busy = packed !== undefined;
   const [paper, code] = [useRef<HTMLDivElement>(null), paperLanguage()];
-  useLayoutEffect(() => {
+  function putOnPaper(draw: () => VNode) {
     // Drawn apart and copied, so that no part of it is drawn again in the screen's language.
     const holder = document.createElement("div");
-    onPaper(() => render(<Paper {...{ plan, name, trips }} />, holder));
+    onPaper(() => render(draw(), holder));
     paper.current?.replaceChildren(...(holder.firstChild?.cloneNode(true).childNodes ?? []));
     render(null, holder);
-  }, [plan, name, trips, code]);
+  }
+  const day = () => <Paper {...{ plan, name, trips }} />;
+  useLayoutEffect(() => putOnPaper(day), [plan, name, trips, code]);
+  const products = () => productsIn([...plan.job.parcels, ...trips.flatMap(({ parcels }) => parcels)], plan.job.units);
+  function packingLists() {
+    const all = products();
+    return (
+      <div>
+        {shipmentsOf(plan, trips).map((one) => (
+          <PackingList key={one.name} products={all} shipment={one} />
+        ))}
+      </div>
+    );
+  }
+  function printOut(draw: () => VNode) {
+    putOnPaper(draw);
+    print();
+  }
+  const saveLists = () => attempt(() => savePackingLists(name, products(), () => shipmentsOf(plan, trips)));
   async function saveZip(withRuns: boolean) {
     if (withRuns && !(await ask(dayText.handOverAll))) return;
     setPacked(0);
@@ -44,7 +65,14 @@ export function ExportDialog({ plan, name, trips, papers, onChange, onClose }: E
       <div ref={paper} class="fleet-paper" lang={code} />
       <Dialog title={dayText.printOrExport} onClose={busy ? undefined : onClose}>
         <PaperLanguage />
-        <Choice icon={Printer} {...dayText.exports.print} disabled={busy} onClick={() => print()} />
+        <Choice icon={Printer} {...dayText.exports.print} disabled={busy} onClick={() => printOut(day)} />
+        <Choice
+          icon={ClipboardList}
+          {...packingText.fleetPrint}
+          disabled={busy}
+          onClick={() => printOut(packingLists)}
+        />
+        <Choice icon={FileSpreadsheet} {...packingText.fleetWorkbook} disabled={busy} onClick={saveLists} />
         <Choice icon={FileSpreadsheet} {...dayText.exports.stops} disabled={busy} onClick={saveStops} />
         <Choice icon={Smartphone} {...dayText.exports.drivers} disabled={busy} onClick={() => saveZip(false)} />
         <Choice icon={FileArchive} {...dayText.exports.runs} disabled={busy} onClick={() => saveZip(true)} />

@@ -2,7 +2,7 @@
 export { CargoIntake } from "./CargoIntake";
 export { FileButton } from "./FileButton";
 export { forgetMeasured, measuredCodes, mostMeasured, recall, rememberMeasured } from "./measured";
-export { FileSession } from "./reader";
+export { FileSession, workbook } from "./reader";
 export { ScanIntake } from "./ScanIntake";
 export { ScanNotes } from "./ScanNotes";
 export type { Cargo } from "./types";

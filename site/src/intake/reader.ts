@@ -1,6 +1,7 @@
 import moduleURL from "go:wasm/lists";
 import { Host, type Location, type Stop, type Vehicle } from "../core";
 import type { Outcome, Place } from "../core/generated/postcode";
+import type { Sheet } from "../core/generated/workbook";
 import type { ListOptions, ListOutcome, ScanOptions, ScanOutcome } from "./types";
 
 // Go holds files to its limits. These only spare the page from loading what Go would refuse.
@@ -83,4 +84,11 @@ export class FileSession {
 export function template(language: string): Promise<string> {
   const host = new Host(moduleURL);
   return host.call<string>("template", language).finally(() => host.stop());
+}
+
+/** Tables as an XLSX file. The library that reads lists writes it. */
+export async function workbook(sheets: Sheet[]): Promise<Blob> {
+  const host = new Host(moduleURL);
+  const data = await host.call<Uint8Array>("workbook", sheets).finally(() => host.stop());
+  return new Blob([data.slice()], { type: "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet" });
 }

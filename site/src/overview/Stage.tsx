@@ -1,8 +1,10 @@
 // What surrounds the load's picture on the plan screen.
+
 import { ImageDown, Pause, Play } from "lucide-preact";
 import type { ComponentChildren } from "preact";
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { formatNumber, formatPercent, formatWeight } from "../i18n";
+import { lengthOf } from "../products";
 import { type Viewpoint, viewpoints } from "../scene";
 import { attempt, IconButton, Segmented } from "../ui";
 import type { Figures } from "./figures";
@@ -16,7 +18,7 @@ const play = { wholeMS: 15_000, quickestMS: 150, slowestMS: 600 };
 const vehicleName = ({ vehicle, body }: Figures) => vehicle.name || text.bodies[body];
 
 function headlines({ plan, weights }: Figures): [name: string, value: string][] {
-  const reachMM = plan.placements.reduce((most, box) => Math.max(most, box.x_mm + box.length_mm), 0);
+  const reachMM = lengthOf(plan.placements);
   return [
     [text.fill, formatPercent(plan.metrics.vu)],
     [text.weight, weights.total_kg > 0 ? formatWeight(weights.total_kg) : "–"],

@@ -55,6 +55,7 @@ export interface Figures {
   /** By stop: the parcels of cancelled stops that must be lifted off the load there. */
   inWay: ReadonlyMap<string, string[]>;
   round: Overview["round"];
+  batches: NonNullable<Overview["batches"]>;
   /** Loading is over, so what is not confirmed is not aboard. */
   finished: boolean;
   depot: Location | undefined;
@@ -133,6 +134,7 @@ export function figuresOf(job: Job, state: RunState, overview: Overview): Figure
     weights: overview.weights,
     inWay: new Map(overview.in_way.map(({ stop, parcels }) => [stop, parcels])),
     round: overview.round,
+    batches: overview.batches ?? [],
     finished: state.status === "finished",
     depot: job.depot,
     routeFixed: overview.route_chosen,

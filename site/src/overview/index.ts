@@ -8,6 +8,7 @@ export { LeftBehindTable } from "./LeftBehind";
 export { MapFrame, through } from "./MapFrame";
 export { MoreRoom } from "./MoreRoom";
 export { OverviewScreen } from "./OverviewScreen";
+export { PackingList, packingText, savePackingLists } from "./PackingList";
 export type { Packed } from "./packed";
 export { goodsLeft } from "./packed";
 export { RunUnits } from "./RunUnits";

@@ -4,6 +4,7 @@ import { formatSize } from "../i18n";
 import { type Product, type Products, productsIn } from "./products";
 
 export { groupLeft, type LeftGroup } from "./left";
+export { type Amounts, lengthOf, packingOf, type Shipment } from "./packing";
 export { type Product, type Products, productsIn };
 
 const known = new WeakMap<object, Products>();

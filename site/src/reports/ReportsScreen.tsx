@@ -1,8 +1,8 @@
-import { FileDown, FileText, Lock, MapPin, Printer, Send, Tags } from "lucide-preact";
+import { ClipboardList, FileDown, FileSpreadsheet, FileText, Lock, MapPin, Printer, Send, Tags } from "lucide-preact";
 import { useState } from "preact/hooks";
 import { useDeparture } from "../departure";
 import { formatPercent } from "../i18n";
-import { useFigures } from "../overview";
+import { PackingList, packingText, savePackingLists, useFigures } from "../overview";
 import type { Session } from "../run";
 import { attempt, Button, Page, PaperLanguage, Segmented, Spinner } from "../ui";
 import { DriverView } from "./DriverView";
@@ -11,6 +11,7 @@ import { proofParts } from "./Proof";
 import { unloadingParts } from "./roundPaper";
 import { SendDialog } from "./SendDialog";
 import { Sheet, sheetParts } from "./Sheet";
+import { shipmentsOf } from "./shipments";
 import { text } from "./strings";
 import { labelAsked } from "./units/LabelButton";
 import { useUnitPapers } from "./units/useUnitPapers";
@@ -19,6 +20,7 @@ import "./reports.css";
 
 const tabs = [
   { value: "sheet", icon: FileText },
+  { value: "packing", icon: ClipboardList },
   { value: "driver", icon: MapPin },
   { value: "units", icon: Tags },
   { value: "proof", icon: Lock },
@@ -35,7 +37,14 @@ export function ReportsScreen({ session }: { session: Session }) {
   const units = useUnitPapers(tab === "units" ? figures : undefined);
   const sheet = figures && (() => sheetParts(figures));
   const driver = figures && (() => unloadingParts(figures));
-  const ready = { sheet, driver, units: units.parts, proof: proof && (() => proof), files: sheet }[tab];
+  const seal = session.state.value.seal?.number;
+  const packing =
+    figures &&
+    (() =>
+      shipmentsOf(figures, seal).map((one) => (
+        <PackingList key={one.name} products={figures.products} shipment={one} />
+      )));
+  const ready = { sheet, packing, driver, units: units.parts, proof: proof && (() => proof), files: sheet }[tab];
   const [sending, setSending] = useState(false);
   const { progress, print } = usePaper(() => ready?.() ?? []);
   const actions = (
@@ -45,10 +54,20 @@ export function ReportsScreen({ session }: { session: Session }) {
         hideLabel
         options={tabs
           .filter(({ value }) => value !== "units" || figures?.units.size)
-          .map((one) => ({ ...one, label: text.tabs[one.value] }))}
+          .map((one) => ({ ...one, label: one.value === "packing" ? packingText.title : text.tabs[one.value] }))}
         value={tab}
         onChange={setTab}
       />
+      {figures && tab === "packing" && (
+        <Button
+          icon={FileSpreadsheet}
+          onClick={() =>
+            attempt(() => savePackingLists(figures.name, figures.products, () => shipmentsOf(figures, seal)))
+          }
+        >
+          {packingText.save}
+        </Button>
+      )}
       {tab === "driver" && (
         <Button icon={Send} disabled={!figures} onClick={() => setSending(true)}>
           {text.send}
@@ -76,6 +95,7 @@ export function ReportsScreen({ session }: { session: Session }) {
           <Sheet figures={figures} />
         </div>
       )}
+      {packing && tab === "packing" && <div class="card reports-sheet">{packing()}</div>}
       {figures && tab === "driver" && <DriverView figures={figures} />}
       {units.view}
       {figures && tab === "files" && <Files session={session} figures={figures} />}

@@ -8,14 +8,16 @@ import {
   goodsLeft,
   InTurn,
   LeftBehindTable,
+  packingText,
   type RouteStop,
   securedLegs,
   securingOn,
   stopSwatch,
   verdictText,
 } from "../overview";
-import { groupLeft } from "../products";
+import { groupLeft, pieceName } from "../products";
 import { usePages } from "../ui";
+import { BatchStep } from "./BatchStep";
 import { CaptionedElevation, Cover } from "./Cover";
 import { Elevation } from "./pictures/Elevation";
 import { StepPicture } from "./pictures/StepPicture";
@@ -35,7 +37,7 @@ const legsPerPage = 3;
 /** The load sheet on screen, with its long parts cut into pages. */
 export function Sheet({ figures }: { figures: Figures }) {
   const steps = usePages(
-    useMemo(() => stepsOf(figures.parcels), [figures]),
+    useMemo(() => stepsOf(figures), [figures]),
     stepsPerPage,
   );
   const stops = usePages(
@@ -78,19 +80,21 @@ export function Sheet({ figures }: { figures: Figures }) {
           {leftGroups.length > rowsPerPage && <p class="muted small">{text.restInPrint}</p>}
         </section>
       )}
-      <section>
-        <div class="surface-head">
-          <h3>{text.forTheDriver}</h3>
-          {stops.pager}
-        </div>
-        <StopTable>
-          {stops.rows.map((stop) => (
-            <InTurn key={stop.id}>
-              <StopRow figures={figures} stop={stop} />
-            </InTurn>
-          ))}
-        </StopTable>
-      </section>
+      {hasStops(figures) && (
+        <section>
+          <div class="surface-head">
+            <h3>{text.forTheDriver}</h3>
+            {stops.pager}
+          </div>
+          <StopTable>
+            {stops.rows.map((stop) => (
+              <InTurn key={stop.id}>
+                <StopRow figures={figures} stop={stop} />
+              </InTurn>
+            ))}
+          </StopTable>
+        </section>
+      )}
       {packed.rows.length > 0 && (
         <section>
           <div class="surface-head">
@@ -101,7 +105,7 @@ export function Sheet({ figures }: { figures: Figures }) {
         </section>
       )}
       <section>
-        <StepsHead pager={steps.pager} />
+        <StepsHead figures={figures} pager={steps.pager} />
         {steps.rows.map((step, row) => (
           <InTurn key={row}>
             <LoadingStep figures={figures} step={step} />
@@ -137,10 +141,12 @@ export function sheetParts(figures: Figures): VNode[] {
       </StopTable>
     )),
     ...contentsParts(figures, [...figures.units.keys()]),
-    <StepsHead />,
-    ...stepsOf(figures.parcels).map((step) => <LoadingStep figures={figures} step={step} />),
+    <StepsHead figures={figures} />,
+    ...stepsOf(figures).map((step) => <LoadingStep figures={figures} step={step} />),
   ];
 }
+
+const hasStops = ({ plan }: Figures) => plan.route.length > 0;
 
 const views = ["above", "left"] as const;
 const viewsClass = ({ vehicle }: Figures) => (vehicle.length_mm < 3 * vehicle.width_mm ? "reports-views" : "stack");
@@ -186,20 +192,23 @@ function StopRow({ figures, stop }: { figures: Figures; stop: RouteStop }) {
   );
 }
 
-function StepsHead({ pager }: { pager?: ComponentChildren }) {
+function StepsHead({ figures: { batches, parcels }, pager }: { figures: Figures; pager?: ComponentChildren }) {
+  const inBatches = batches.reduce((sum, { from, to }) => sum + to - from, 0);
   return (
-    <div class="reports-steps-head">
+    <div class={batches.length > 0 ? "reports-batches-head" : "reports-steps-head"}>
       <div class="surface-head">
         <h3>{text.loadingOrder}</h3>
         {pager}
       </div>
-      <p class="muted small">{text.loadingOrderHint(units.value)}</p>
+      {inBatches > 0 && <p class="muted small">{packingText.blocksHint}</p>}
+      {inBatches < parcels.length && <p class="muted small">{text.loadingOrderHint(units.value)}</p>}
     </div>
   );
 }
 
 function LoadingStep({ figures, step }: { figures: Figures; step: Step }) {
-  const { from, to } = step;
+  const { from, to, batch } = step;
+  if (batch) return <BatchStep figures={figures} batch={batch} />;
   const numbered = Array.from({ length: to - from }, (_, offset) => ({
     index: from + offset,
     number: from + offset + 1,
@@ -249,7 +258,9 @@ function StepTable({ figures, step }: { figures: Figures; step: Step }) {
               <td class="reports-id">
                 {unit
                   ? `${unitName(unit)} (${formatNumber(unit.goods.length)})`
-                  : p.parcel + (parcel ? signsOf(parcel) : "")}
+                  : parcel
+                    ? pieceName(parcel) + signsOf(parcel)
+                    : p.parcel}
               </td>
               <td>
                 {unit && unit.byStop.size > 1

@@ -7,19 +7,31 @@ import { chunksOf } from "./slices";
 export interface Step {
   from: number;
   to: number;
+  batch?: Figures["batches"][number];
 }
 
 // Two steps fill a page of A4 or Letter.
 const mostPerStep = 18;
 
-/** Cuts the loading order into steps, at a change of stop where there is one in the step's second half. */
-export function stepsOf(parcels: readonly Parcel[]): Step[] {
+/** Cuts the loading order into steps: each run of one product, and between those a few pieces at a time. */
+export function stepsOf({ parcels, batches }: Figures): Step[] {
   const steps: Step[] = [];
-  for (let from = 0; from < parcels.length; ) {
-    const full = Math.min(parcels.length, from + mostPerStep);
+  let from = 0;
+  for (const batch of batches) {
+    steps.push(...piecewise(parcels, from, batch.from), { ...batch, batch });
+    from = batch.to;
+  }
+  return [...steps, ...piecewise(parcels, from, parcels.length)];
+}
+
+/** Cuts at a change of stop, where there is one in a step's second half. */
+function piecewise(parcels: readonly Parcel[], first: number, end: number): Step[] {
+  const steps: Step[] = [];
+  for (let from = first; from < end; ) {
+    const full = Math.min(end, from + mostPerStep);
     let to = full;
     while (to > from + mostPerStep / 2 && parcels[to]?.stop === parcels[to - 1]?.stop) to--;
-    if (full === parcels.length || parcels[to]?.stop === parcels[to - 1]?.stop) to = full;
+    if (full === end || parcels[to]?.stop === parcels[to - 1]?.stop) to = full;
     steps.push({ from, to });
     from = to;
   }

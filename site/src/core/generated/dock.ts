@@ -2,6 +2,7 @@
 import type * as audit from "./audit";
 import type * as hand from "./hand";
 import type * as job from "./job";
+import type * as product from "./product";
 import type * as verdict from "./verdict";
 import type * as voxel from "./voxel";
 import type * as wording from "./wording";
@@ -407,6 +408,8 @@ export interface Overview {
   /** InWay says at which stop each piece of it must be lifted off the load and stowed on the floor, in the order of the route. */
   in_way: InWayAt[];
   round: Round;
+  /** Batches are the runs of like pieces in the loading order, as a load sheet tells them. */
+  batches?: product.Batch[];
 }
 
 /** Photo is a picture of the load or the seal. */

@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
 import type { Box, Packaging, Parcel, Securing } from "../../core/types";
-import { type Figures, type Swatch, stopSwatch } from "../../overview";
+import { type Figures, type Swatch, swatchAt } from "../../overview";
 import { roundAxis } from "../../scene";
 import { text } from "../strings";
 import { centred, ink } from "./ink";
@@ -16,6 +16,8 @@ interface ElevationProps {
   from: "above" | "left";
   /** A few placements to draw alone, and with no stop numbers. */
   only?: readonly number[];
+  /** So many of the first placements are drawn in grey behind those few. */
+  behind?: number;
   /** The placements that are in the vehicle, if not all are. */
   aboard?: readonly number[];
   securing?: readonly Securing[];
@@ -30,21 +32,23 @@ interface Patch extends Frame, Swatch {
 
 // Up to this many are all drawn, since the grid that finds the hidden ones can miss an envelope seen from its edge.
 const fewPatches = 400;
+// Bold outlines would black out more than this many.
+const fewOutlines = 30;
 const cellsAlong = 600;
 
 /** The load space with the cab at the left and the door at the right. From above, its left wall is at the foot. */
-export function Elevation({ figures, from, only, aboard, securing = [] }: ElevationProps) {
+export function Elevation({ figures, from, only, behind = 0, aboard, securing = [] }: ElevationProps) {
   const length = figures.vehicle.length_mm;
   const height = from === "above" ? figures.vehicle.width_mm : figures.vehicle.height_mm;
   const unit = length / 100;
   const load = useMemo(() => {
-    const patches = patchesOf({ figures, from, only, aboard }, height);
+    const patches = patchesOf({ figures, from, only, behind, aboard }, height);
     const layers =
       patches.length <= fewPatches
         ? patches.map((patch) => [patch])
         : inLayers(patches, length, height, length / cellsAlong);
     return layers.flatMap((layer) => drawn(layer, unit, from === "left", !only));
-  }, [figures, from, only, aboard, length, height, unit]);
+  }, [figures, from, only, behind, aboard, length, height, unit]);
   return (
     <svg
       class="reports-picture"
@@ -52,7 +56,7 @@ export function Elevation({ figures, from, only, aboard, securing = [] }: Elevat
       aria-label={text.views[from]}
       viewBox={`${-4 * unit} ${-unit} ${length + 5 * unit} ${height + 2 * unit}`}
       stroke={ink.line}
-      stroke-width={unit * (only ? 0.3 : 0.1)}
+      stroke-width={unit * (only && only.length < fewOutlines ? 0.3 : 0.1)}
       {...centred}
     >
       <rect fill={ink.room} width={length} height={height} />
@@ -64,20 +68,22 @@ export function Elevation({ figures, from, only, aboard, securing = [] }: Elevat
 }
 
 /** What shows, from far to near. */
-function patchesOf({ figures, from, only, aboard }: ElevationProps, height: number) {
-  const { vehicle, plan, scanned, stopNumbers, parcels } = figures;
+function patchesOf({ figures, from, only, behind = 0, aboard }: ElevationProps, height: number) {
+  const { vehicle, plan, scanned, parcels } = figures;
   const patch = (box: Box, { color, mark }: Swatch, parcel?: Parcel): Patch => {
     const nearness = from === "above" ? box.z_mm + box.height_mm : -box.y_mm;
     const { left, right, top, bottom } = frameOf(box, from, height);
     const isDisc = roundAxis(box, parcel) === (from === "above" ? 2 : 1);
     return { left, right, top, bottom, nearness, color, mark, packaging: parcel?.packaging, isDisc };
   };
-  const all = [...(vehicle.obstacles ?? []), ...scanned].map((box) => patch(box, { color: ink.fixture, mark: "" }));
+  const all = [...(vehicle.obstacles ?? []), ...scanned, ...plan.placements.slice(0, behind)].map((box) =>
+    patch(box, { color: ink.fixture, mark: "" }),
+  );
   // A few chosen parcels are drawn over all else.
   if (only) for (const fixed of all) fixed.nearness -= 2 * (vehicle.width_mm + vehicle.height_mm);
   for (const index of only ?? aboard ?? plan.placements.keys()) {
     const placement = plan.placements[index];
-    if (placement) all.push(patch(placement, stopSwatch(stopNumbers[index] ?? 0), parcels[index]));
+    if (placement) all.push(patch(placement, swatchAt(figures, index), parcels[index]));
   }
   return inSight(all, vehicle.length_mm, height).sort((a, b) => a.nearness - b.nearness);
 }

@@ -1,5 +1,5 @@
 import type { Box, Packaging } from "../../core/types";
-import { type Figures, stopSwatch } from "../../overview";
+import { type Figures, swatchAt } from "../../overview";
 import { type Axis, roundAxis } from "../../scene";
 import { text } from "../strings";
 import { centred, ink } from "./ink";
@@ -47,10 +47,10 @@ const cellsAcross = 140;
 
 /** One step from the door: its parcels coloured and numbered, among the others in grey. */
 export function StepPicture({ figures, label, numbered, isAboard }: StepPictureProps) {
-  const { vehicle, plan, parcels, stopNumbers } = figures;
+  const { vehicle, plan, parcels } = figures;
   const fresh = numbered.flatMap(({ index, number }) => {
     const placement = plan.placements[index];
-    const { color } = stopSwatch(stopNumbers[index] ?? 0);
+    const { color } = swatchAt(figures, index);
     if (!placement) return [];
     const parcel = parcels[index];
     return [

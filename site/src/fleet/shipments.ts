@@ -1,0 +1,37 @@
+import { formatSize } from "../i18n";
+import { packingText } from "../overview";
+import { lengthOf, type Shipment } from "../products";
+import { vehicleName } from "../setup";
+import { piecesOf } from "./figures";
+import { goodsOf } from "./goods";
+import type { Dispatch } from "./state";
+import type { TripState } from "./trips";
+
+const weightOf = (pieces: readonly { weight_kg?: number }[]) =>
+  pieces.reduce((sum, one) => sum + (one.weight_kg ?? 0), 0);
+
+/** Each trip's goods as its run has them, and then what stays behind. */
+export function shipmentsOf({ job, result }: Dispatch, trips: readonly TripState[]): Shipment[] {
+  const pieces = piecesOf(job);
+  const left = [
+    ...goodsOf(
+      (result?.unplaced ?? []).flatMap(({ parcel }) => pieces.get(parcel) ?? []),
+      job.units,
+    ),
+    ...trips.flatMap(({ absent }) => absent.map(({ parcel }) => parcel)),
+  ];
+  const going = trips.filter(({ status }) => status !== "deleted");
+  return [
+    ...going.map(({ name, parcels, trip }) => {
+      const tareKG = trip.weight_kg - weightOf(goodsOf(trip.job.parcels, trip.job.units));
+      return {
+        name,
+        details: [`${vehicleName(trip.job.vehicle)}, ${formatSize(trip.job.vehicle)}`],
+        goods: parcels,
+        grossKG: weightOf(parcels) + tareKG,
+        lengthMM: lengthOf(trip.plan.placements),
+      };
+    }),
+    ...(left.length > 0 ? [{ name: packingText.staysBehind, details: [], goods: left }] : []),
+  ];
+}

@@ -1,0 +1,49 @@
+import { useMemo } from "preact/hooks";
+import { formatLength } from "../i18n";
+import { Chip, type Figures, packingText, swatchAt } from "../overview";
+import { productName } from "../products";
+import { CaptionedElevation } from "./Cover";
+
+/** A run of one product, told in blocks. The pictures have what is loaded before it in grey. */
+export function BatchStep({ figures, batch }: { figures: Figures; batch: Figures["batches"][number] }) {
+  const { from, to, blocks, rest } = batch;
+  const only = useMemo(() => Array.from({ length: to - from }, (_, offset) => from + offset), [from, to]);
+  const piece = figures.parcels[from];
+  const stop = piece?.stop ? figures.stopByID.get(piece.stop)?.label : undefined;
+  const name = piece ? productName(figures.products.of(piece)) : "";
+  return (
+    <div class="reports-step reports-batch">
+      <div>
+        <CaptionedElevation {...{ figures, only }} from="left" behind={from} />
+        <CaptionedElevation {...{ figures, only }} from="above" behind={from} />
+      </div>
+      <div>
+        <h4>
+          {to <= figures.loaded ? "☑" : "☐"} <Chip {...swatchAt(figures, from)} /> {packingText.batch(name, to - from)}
+          {stop && <span class="muted"> · {stop}</span>}
+        </h4>
+        <ul>
+          {blocks.map(({ first, across, high, deep }) => {
+            const at = figures.plan.placements[first];
+            return (
+              at && (
+                <li key={first}>
+                  <strong>{packingText.block(across, high, deep, across * high * deep)}</strong>
+                  <p class="muted small">
+                    {packingText.eachLies(
+                      formatLength(at.width_mm),
+                      formatLength(at.height_mm),
+                      formatLength(at.length_mm),
+                    )}{" "}
+                    {packingText.blockPlace(formatLength(at.x_mm), formatLength(at.y_mm), formatLength(at.z_mm))}
+                  </p>
+                </li>
+              )
+            );
+          })}
+          {rest > 0 && <li>{packingText.rest(rest)}</li>}
+        </ul>
+      </div>
+    </div>
+  );
+}
