@@ -132,8 +132,8 @@ export function sheetParts(figures: Figures): VNode[] {
     ...chunksOf(groupLeft(figures.products, leftBehind), 10 * rowsPerPage).map((rows) => (
       <LeftBehindTable rows={rows} />
     )),
-    <h3>{text.forTheDriver}</h3>,
-    ...chunksOf(servedStops(figures), rowsPerPage).map((stops) => (
+    ...(hasStops(figures) ? [<h3>{text.forTheDriver}</h3>] : []),
+    ...chunksOf(hasStops(figures) ? servedStops(figures) : [], rowsPerPage).map((stops) => (
       <StopTable>
         {stops.map((stop) => (
           <StopRow figures={figures} stop={stop} />
