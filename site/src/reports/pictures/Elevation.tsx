@@ -60,7 +60,9 @@ export function Elevation({ figures, from, only, behind = 0, aboard, securing = 
       {...centred}
     >
       <rect fill={ink.room} width={length} height={height} />
-      <rect fill={ink.cab} x={-3.5 * unit} y={height * 0.15} width={3 * unit} height={height * 0.7} rx={unit} />
+      {figures.body !== "container" && (
+        <rect fill={ink.cab} x={-3.5 * unit} y={height * 0.15} width={3 * unit} height={height * 0.7} rx={unit} />
+      )}
       <g>{load}</g>
       {securing.map((entry) => secured(entry, frameOf(entry, from, height), unit))}
     </svg>
