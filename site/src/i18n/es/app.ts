@@ -1,0 +1,33 @@
+import type { Catalogue } from "../catalogue";
+
+export const app: Catalogue["app"] = {
+  crashed: "Esta pantalla dejó de funcionar",
+  crashedHint: "Todo lo confirmado está guardado. Recargue para seguir desde el mismo bulto.",
+  imperial: "pulgadas, lb",
+  language: "Idioma",
+  languageFailed: (name) => `${name} aún no está en esta tableta. Conéctese a la red y vuelva a elegirlo.`,
+  loader: "Quién carga los trabajos nuevos",
+  metric: "cm, kg",
+  modelMade: "Todos los idiomas salvo el inglés están traducidos por IA, sin revisión de un traductor.",
+  opening: "Abriendo el trabajo…",
+  paperLanguage: "Idioma de los documentos",
+  paperLanguageOfScreen: "El de la pantalla",
+  person: "Una persona",
+  recovered: "El navegador perdió sus datos. Los trabajos se recuperaron de su copia de reserva.",
+  reload: "Recargar",
+  robotLoads: "Un robot",
+  routes: {
+    home: "Trabajos",
+    setup: "Preparación",
+    fleet: "Flota",
+    overview: "Plan",
+    editor: "Editar el plan",
+    guide: "Cargar",
+    reports: "Informes",
+  },
+  screens: "Pantallas",
+  settings: "Ajustes",
+  theme: "Tema",
+  themes: { auto: "Automático", light: "Claro", dark: "Oscuro" },
+  units: "Unidades",
+};

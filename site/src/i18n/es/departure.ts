@@ -1,0 +1,50 @@
+import type { Catalogue } from "../catalogue";
+import { formatNumber } from "../format";
+import { form, plural } from "./grammar";
+
+export const departure: Catalogue["departure"] = {
+  aboard: (count) => `A bordo: ${plural(count, "bulto")}`,
+  absent: (count) => `${plural(count, "bulto")} sin cargar`,
+  addPhoto: "Añadir foto",
+  allAboard: "No falta nada",
+  axleLight: "Muy poco peso en un eje",
+  axlesNotKnown: "Cargas por eje desconocidas",
+  breakQuestion: "¿Deshacer y anular el precinto?",
+  cancelledAboard: (count) => `${plural(count, "bulto cancelado", "bultos cancelados")} aún a bordo`,
+  checking: "Revisando el camión…",
+  clear: "Listo para salir",
+  earlierSeals: "Precintos anteriores",
+  ended: { void: "anulado", replaced: "corregido" },
+  loader: "Cargado por",
+  loose: (count) => `${plural(count, "bulto")} ${form(count, { one: "podría", other: "podrían" })} caer`,
+  needsNoSecuring: "No se indica sujeción para conducción normal",
+  noPhotoRoom: "Este trabajo no admite más fotos.",
+  notClear: "No está listo para salir",
+  notReached: "La carga terminó antes",
+  notSealed: "Sin precintar: aún no es un comprobante",
+  notSealedHint: "Muestra el camión tal como está. Cierre la puerta en la última pantalla de la guía.",
+  number: "N.º de precinto",
+  optional: "Todo esto es opcional.",
+  photo: (time) => `Foto: ${time}`,
+  photoOutdated: "La carga ha cambiado desde entonces",
+  photoRoom: (count, kB) =>
+    `${form(count, { one: "Cabe", other: "Caben" })} ${formatNumber(count)} más. Cada una se reduce a ${formatNumber(kB)} kB o menos.`,
+  proof: "Comprobante de carga",
+  putIn: "Ya está",
+  remove: "Quitar",
+  save: "Guardar",
+  seal: "Cerrar puerta",
+  sealAnyway: "Cerrar igualmente",
+  sealDetails: "Precinto y fotos",
+  sealed: "Puerta cerrada",
+  sealedNotClear: "Cerrada con puntos pendientes",
+  sealVoid: (number) => (number ? `Precinto ${number} anulado` : "La puerta se volvió a abrir"),
+  sealVoidHint: "Después se siguió cargando. Vuelva a cerrar la puerta al terminar.",
+  secured: (count) =>
+    `Sujeción puesta: ${plural(count, "paso")} ${form(count, { one: "confirmado", other: "confirmados" })}`,
+  states: { open: "Pendiente", skipped: "Omitida" },
+  unreadablePhoto: "Ese archivo no es una imagen que esta tableta pueda leer.",
+  unsecured: (open, skipped) =>
+    `Falta sujeción: ${[open > 0 && plural(open, "pendiente"), skipped > 0 && plural(skipped, "omitida")].filter(Boolean).join(", ")}`,
+  willBeNoted: "El comprobante de carga indicará lo que está mal.",
+};

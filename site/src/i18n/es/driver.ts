@@ -1,0 +1,31 @@
+import type { Catalogue } from "../catalogue";
+import { plural } from "./grammar";
+
+export const driver: Catalogue["driver"] = {
+  allStops: "Todas las paradas",
+  appleMaps: "Mapas de Apple",
+  arrive: (time) => `Llegada ${time}, luego espera`,
+  back: (time) => `Regreso ${time}`,
+  beforeLeaving: "Antes de salir",
+  byAddress: "Por dirección",
+  call: "Llamar",
+  done: "Hecho",
+  eachParcel: "Cada bulto, en orden",
+  late: (by) => `Retraso de ${by}`,
+  lateCount: (count) => `${plural(count, "parada")} con retraso`,
+  lateStops: (stops) => `Retraso en: ${stops}`,
+  leave: (time) => `Salida ${time}`,
+  navigate: "Navegar",
+  needs: (what) => `Requiere: ${what}`,
+  otherApp: "App de Android",
+  overDuration: (by) => `En ruta ${by} más de lo permitido`,
+  overShift: (by) => `Regreso ${by} después del turno`,
+  priority: (stars) => `Prioridad ${stars}`,
+  rest: (window) => `En el camino, descanso ${window}`,
+  rough: "Sin dirección: Navegar solo lleva al centro del código postal",
+  securingSteps: (count) => plural(count, "paso de sujeción", "pasos de sujeción"),
+  service: (duration) => `${duration} en la parada`,
+  skipped: "Nada a bordo, no vaya",
+  stopCount: (count) => plural(count, "parada"),
+  window: (windows) => `Franja ${windows}`,
+};

@@ -1,0 +1,92 @@
+import type { Catalogue } from "../catalogue";
+import { formatNumber } from "../format";
+import { form, plural } from "./grammar";
+
+export const places: Catalogue["places"] = {
+  byPostcode: (count) =>
+    `${plural(count, "parada")} ${form(count, { one: "ubicada", other: "ubicadas" })} solo por código postal`,
+  find: "Buscar",
+  forget: {
+    title: "¿Olvidar todas las direcciones recordadas?",
+    body: "Los trabajos conservan sus posiciones. Las próximas listas no las recibirán.",
+    confirm: "Olvidar",
+  },
+  forgetAll: "Olvidar direcciones recordadas",
+  howTo: "Arrastre o toque el mapa para poner la cruz en el lugar.",
+  map: "Mapa. Se mueve con las flechas.",
+  missing: (count) => `${plural(count, "parada")} no ${form(count, { one: "está", other: "están" })} en el mapa`,
+  needsTable:
+    "Escriba las coordenadas como 52.5163, 13.3777. Para buscar un código postal, abra una tabla de códigos postales.",
+  noDepot: "El almacén no está en el mapa",
+  noPositionInLink: "Este enlace no tiene coordenadas. Ábralo y copie el enlace largo o las coordenadas.",
+  notRemembered: "No se pudieron recordar las direcciones en esta tableta.",
+  notUnderstood: "No es un código postal de la tabla ni unas coordenadas como 52.5163, 13.3777.",
+  onMap: (name) => `Ubicar ${name} en el mapa`,
+  openTable: "Abrir tabla de códigos postales",
+  otherTable: "Otra tabla",
+  outcome: (placed, missing) =>
+    `Ubicadas por código postal: ${formatNumber(placed)}. No encontradas: ${formatNumber(missing)}.`,
+  paste: "Coordenadas, enlace de mapa o código postal",
+  place: "Ubicar en el mapa",
+  placeAll: "Ubicar todas por código postal",
+  placeHere: "Ubicar aquí",
+  recalled: (count) =>
+    `${plural(count, "parada")} ${form(count, { one: "ubicada", other: "ubicadas" })} con direcciones recordadas`,
+  refine: "Ubicar con precisión",
+  removeTable: "Quitar la tabla de códigos postales",
+  review: "Revisar",
+  skip: "Omitir",
+  sources: { postcode: "Por código postal", remembered: "Recordada" },
+  tableGoes: "Mover un lugar borra los tiempos por carretera del trabajo. Obténgalos de nuevo después.",
+  tableHint: "El archivo de su país de download.geonames.org/export/zip ubica todas las paradas a la vez.",
+  tableKept: (name) => `${name} se guarda en esta tableta.`,
+  tableStays: "La tabla de distancias o tiempos del trabajo no se actualiza al mover una parada.",
+  titleWithMore: (name, more) => `${name} · ${formatNumber(more)} más por ubicar`,
+  working: "Procesando…",
+  zoomIn: "Acercar",
+  zoomOut: "Alejar",
+};
+
+export const timeEntry: Catalogue["timeEntry"] = {
+  addWindow: "Otra franja",
+  anHour: (cost) => `${cost} por hora`,
+  atMost: (duration) => `en ruta ${duration} como máximo`,
+  breakOf: (length, after) => `pausa de ${length} tras ${after} de conducción`,
+  duty: "Turno, pausa y capacidades",
+  dutyHint: "Opcional: cuándo y cuánto puede estar en ruta",
+  endsEarly: "Acaba antes de empezar. Escriba el día siguiente como 06:00 +1.",
+  evenShare: "Reparto equilibrado",
+  evenShareHint: "Recorre algo más para que los viajes duren parecido",
+  fields: {
+    max_duration_s: "Jornada máxima",
+    cost_per_hour: "Coste por hora",
+    speed_kmh: "Velocidad media",
+    length_s: "Duración de la pausa",
+    after_s: "Tras conducir",
+    skills: "Capacidades y equipo",
+  },
+  hours: "h",
+  minutes: "min",
+  notATime: "Escriba una hora como 8:30.",
+  notPlanned:
+    "Cada vehículo hace una ruta de entregas desde un almacén. No se planifican recogidas, segundas rutas ni varios almacenes.",
+  priorityHint: "Si no puede ir todo, el número más alto va primero",
+  removeWindow: "Quitar esta franja",
+  serviceForAll: "Tiempo de servicio",
+  serviceForAllHint: (count) => `Para ${plural(count, "parada")} sin tiempo de servicio`,
+  shift: { from: "Turno desde", to: "Turno hasta" },
+  speedUnused: "No se usa: el trabajo tiene tiempos de conducción",
+  stop: {
+    address: "Dirección",
+    contact: "Contacto",
+    phone: "Teléfono",
+    service_s: "Tiempo en la parada",
+    priority: "Prioridad",
+    needs: "Requiere un vehículo con",
+    note: "Nota para el conductor",
+  },
+  takesBreak: "El conductor hace una pausa",
+  times: "Horarios",
+  window: { from: "Entregar desde", to: "Entregar hasta" },
+  wordsExample: "p. ej., plataforma elevadora, frío",
+};

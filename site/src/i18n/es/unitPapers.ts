@@ -1,0 +1,51 @@
+import type { Catalogue } from "../catalogue";
+import { formatNumber } from "../format";
+import { form, plural } from "./grammar";
+
+export const unitPapers: Catalogue["unitPapers"] = {
+  all: (count) => `Todas (${formatNumber(count)})`,
+  allIn: (count, units) => `${plural(count, "bulto")} en ${units}`,
+  carries: (weight) => `Máximo ${weight} encima`,
+  comesOff: (unit) => `Se descarga ${unit}`,
+  contents: "Qué hay en cada unidad",
+  count: "Cantidad",
+  counts: {
+    pallet: (count) => plural(count, "palé"),
+    cage: (count) => plural(count, "jaula"),
+    tote: (count) => plural(count, "cubeta"),
+  },
+  doNotStack: "No apilar",
+  each: "Cada uno",
+  empty: "Después queda vacía.",
+  file: { title: "Unidades en CSV", hint: "Cada bulto de cada palé, jaula o cubeta, con su sitio." },
+  fragile: "Frágil · no apilar",
+  goods: "Mercancía",
+  gross: "Bruto",
+  height: "Alto",
+  inside: "Contenido",
+  isFragile: "frágil",
+  kinds: { pallet: "Palé", cage: "Jaula", tote: "Cubeta" },
+  label: "Etiqueta",
+  labels: "Etiquetas",
+  layers: (count, numbers) => `${form(count, { one: "Capa", other: "Capas" })} ${numbers}`,
+  layersHint: "Vista desde arriba. La capa 1 es la de abajo.",
+  loose: "Sueltos:",
+  missing: (count) => `${form(count, { one: "Faltaba", other: "Faltaban" })} ${plural(count, "bulto")} al montarla`,
+  oneOf: (number, count) => `${number} de ${count}`,
+  onTop: "Apilado",
+  open: (tote, count) => `Abra la cubeta ${tote} y saque ${formatNumber(count)}:`,
+  paper: "Papel",
+  papers: { sheet: "A4 o carta, cuatro por página", a6: "A6", inches: "4 × 6 pulg." },
+  pieces: "Bultos por cargar",
+  piecesAboard: "Bultos a bordo",
+  sheets: "Capas y contenido",
+  size: "Medidas",
+  someIn: (count, units, loose) =>
+    `${plural(count, "bulto")}: ${formatNumber(loose)} ${form(loose, { one: "suelto", other: "sueltos" })}, el resto en ${units}`,
+  staysFor: (stop) => `Sigue a bordo para la parada ${stop}.`,
+  staysWith: (count) =>
+    `Sigue a bordo, con ${plural(count, "bulto")} que no se ${form(count, { one: "entrega", other: "entregan" })}.`,
+  stops: (span) => `Paradas ${span}`,
+  unit: "Unidad",
+  which: "Unidades",
+};
