@@ -11,6 +11,7 @@ const imports: Partial<Record<Language, () => Promise<Catalogue>>> = {
   en: async () => english,
   es: () => import("./es"),
   ko: () => import("./ko"),
+  zh: () => import("./zh"),
 };
 
 /** Those that have a catalogue. */

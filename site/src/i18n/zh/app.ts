@@ -1,0 +1,33 @@
+import type { Catalogue } from "../catalogue";
+
+export const app: Catalogue["app"] = {
+  crashed: "此页面出错了",
+  crashedHint: "已确认的内容均已保存。重新加载后可从同一件货物继续。",
+  imperial: "英寸、lb",
+  language: "语言",
+  languageFailed: (name) => `${name}尚未存入这台平板。请联网后重新选择。`,
+  loader: "新任务由谁装车",
+  metric: "cm、kg",
+  modelMade: "除英语外，各语言均由 AI 模型翻译，未经译员审校。",
+  opening: "正在打开任务…",
+  paperLanguage: "单据语言",
+  paperLanguageOfScreen: "与屏幕相同",
+  person: "人工",
+  recovered: "浏览器存储已丢失，任务已从备份恢复。",
+  reload: "重新加载",
+  robotLoads: "机器人",
+  routes: {
+    home: "任务",
+    setup: "准备",
+    fleet: "调度",
+    overview: "方案",
+    editor: "编辑方案",
+    guide: "装车",
+    reports: "报表",
+  },
+  screens: "页面",
+  settings: "设置",
+  theme: "主题",
+  themes: { auto: "自动", light: "浅色", dark: "深色" },
+  units: "单位",
+};

@@ -1,0 +1,31 @@
+import type { Catalogue } from "../catalogue";
+import { formatNumber } from "../format";
+
+export const driver: Catalogue["driver"] = {
+  allStops: "全部站点",
+  appleMaps: "Apple 地图",
+  arrive: (time) => `${time} 到达后等候`,
+  back: (time) => `${time} 返回`,
+  beforeLeaving: "出发前",
+  byAddress: "按地址",
+  call: "拨打",
+  done: "完成",
+  eachParcel: "按顺序逐件列出",
+  late: (by) => `迟到 ${by}`,
+  lateCount: (count) => `${formatNumber(count)} 个站点迟到`,
+  lateStops: (stops) => `迟到站点：${stops}`,
+  leave: (time) => `${time} 出发`,
+  navigate: "导航",
+  needs: (what) => `需要：${what}`,
+  otherApp: "安卓应用",
+  overDuration: (by) => `出车超时 ${by}`,
+  overShift: (by) => `班次结束后 ${by} 返回`,
+  priority: (stars) => `优先级 ${stars}`,
+  rest: (window) => `途中休息 ${window}`,
+  rough: "没有地址：只能导航到邮编区域的中心",
+  securingSteps: (count) => `${formatNumber(count)} 项加固`,
+  service: (duration) => `停留 ${duration}`,
+  skipped: "车上没有该站货物，不必前往",
+  stopCount: (count) => `${formatNumber(count)} 个站点`,
+  window: (windows) => `时间窗 ${windows}`,
+};

@@ -1,0 +1,30 @@
+import type { Catalogue } from "../catalogue";
+import { formatNumber } from "../format";
+
+export const home: Catalogue["home"] = {
+  blank: { title: "新建任务", hint: "在办公室：选择货车或集装箱，列出货物。" },
+  cartons: { title: "试用纸箱码托", hint: "一趟食品杂货配送，码在欧标托盘上。" },
+  depot: { title: "试用仓库调度", hint: "将 1,100 个包裹分给多辆车。" },
+  draft: "有一个任务正在准备",
+  export: (name) => `将 ${name} 存为文件`,
+  fleet: { title: "规划一天配送", hint: "在调度室：把订单分配到车辆和路线。" },
+  fleetList: "导入当天的订单，每行注明站点。下一步选择车辆。",
+  goOn: "继续",
+  loaded: (loaded, all) => `已装 ${formatNumber(loaded)}/${formatNumber(all)} 件`,
+  open: "打开",
+  pallets: { title: "试用托盘装车", hint: "用 18 t 货车装托盘和桶，轴荷不超限。" },
+  past: "历史任务",
+  pitch: "Stowline 为每件货物找到在货车或集装箱中的位置，并指引装车。",
+  planning: "正在规划…",
+  remove: (name) => `删除 ${name}`,
+  removeBody: "其方案和确认记录将从这台平板永久删除。",
+  removeConfirm: "删除",
+  removeUnsent: (count) => `其中 ${formatNumber(count)} 条消息尚未送达机器人。`,
+  robot: { title: "连接机器人", hint: "在月台：接收它的任务和车厢扫描。" },
+  sample: { title: "试用示例", hint: "把 300 个包裹装进已有部分货物的货车。" },
+  statuses: { planned: "已规划", loading: "装车中", finished: "已完成" },
+  title: "规划与装车",
+  unfinished: "未完成的任务",
+  unnamed: "未命名任务",
+  unreadable: "无法读取已存的任务",
+};
