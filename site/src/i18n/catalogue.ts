@@ -8,6 +8,7 @@ export type Catalogue = typeof english;
 
 // English is part of the app, so that there are always words to show. Each other is a file of its own.
 const imports: Partial<Record<Language, () => Promise<Catalogue>>> = {
+  de: () => import("./de"),
   en: async () => english,
   es: () => import("./es"),
   ko: () => import("./ko"),

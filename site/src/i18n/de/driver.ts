@@ -1,0 +1,31 @@
+import type { Catalogue } from "../catalogue";
+import { plural } from "./grammar";
+
+export const driver: Catalogue["driver"] = {
+  allStops: "Alle Stopps",
+  appleMaps: "Apple Karten",
+  arrive: (time) => `Ankunft ${time}, dann warten`,
+  back: (time) => `Zurück ${time}`,
+  beforeLeaving: "Vor der Abfahrt",
+  byAddress: "Nach Adresse",
+  call: "Anrufen",
+  done: "Fertig",
+  eachParcel: "Alle Packstücke der Reihe nach",
+  late: (by) => `${by} zu spät`,
+  lateCount: (count) => `${plural(count, "Stopp")} verspätet`,
+  lateStops: (stops) => `Verspätet bei: ${stops}`,
+  leave: (time) => `Abfahrt ${time}`,
+  navigate: "Navigieren",
+  needs: (what) => `Braucht: ${what}`,
+  otherApp: "Android-App",
+  overDuration: (by) => `${by} länger unterwegs als erlaubt`,
+  overShift: (by) => `Zurück ${by} nach Schichtende`,
+  priority: (stars) => `Priorität ${stars}`,
+  rest: (window) => `Pause unterwegs: ${window}`,
+  rough: "Keine Adresse: Navigation nur bis zur Mitte des PLZ-Gebiets",
+  securingSteps: (count) => plural(count, "Sicherungsschritt", "Sicherungsschritte"),
+  service: (duration) => `${duration} vor Ort`,
+  skipped: "Nichts an Bord, nicht anfahren",
+  stopCount: (count) => plural(count, "Stopp"),
+  window: (windows) => `Zeitfenster ${windows}`,
+};

@@ -1,0 +1,9 @@
+import type { Catalogue } from "../catalogue";
+
+export const scene: Catalogue["scene"] = {
+  cab: "Stirnwand",
+  door: "Tür",
+  left: "Links",
+  resetView: "Ansicht zurücksetzen",
+  right: "Rechts",
+};

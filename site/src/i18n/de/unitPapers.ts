@@ -1,0 +1,53 @@
+import type { Catalogue } from "../catalogue";
+import { formatNumber } from "../format";
+import { form, pieces, piecesDative, plural } from "./grammar";
+
+export const unitPapers: Catalogue["unitPapers"] = {
+  all: (count) => `Alle (${formatNumber(count)})`,
+  allIn: (count, units) => `${pieces(count)}, gepackt als ${units}`,
+  carries: (weight) => `Max. ${weight} Auflast`,
+  comesOff: (unit) => `${unit} entladen`,
+  contents: "Inhalt jeder Einheit",
+  count: "Anzahl",
+  counts: {
+    pallet: (count) => plural(count, "Palette", "Paletten"),
+    cage: (count) => plural(count, "Rollwagen", "Rollwagen"),
+    tote: (count) => plural(count, "Behälter", "Behälter"),
+  },
+  doNotStack: "Nicht stapeln",
+  each: "Je Stück",
+  empty: "Danach leer.",
+  file: {
+    title: "Einheiten als CSV",
+    hint: "Jedes Packstück je Palette, Rollwagen oder Behälter, mit seinem Platz darin.",
+  },
+  fragile: "Zerbrechlich · nicht stapeln",
+  goods: "Ware",
+  gross: "Brutto",
+  height: "Höhe",
+  inside: "Inhalt",
+  isFragile: "zerbrechlich",
+  kinds: { pallet: "Palette", cage: "Rollwagen", tote: "Behälter" },
+  label: "Etikett",
+  labels: "Etiketten",
+  layers: (count, numbers) => `${form(count, { one: "Lage", other: "Lagen" })} ${numbers}`,
+  layersHint: "Von oben gesehen. Lage 1 ist unten.",
+  loose: "Lose:",
+  missing: (count) => `${pieces(count)} ${form(count, { one: "fehlte", other: "fehlten" })} beim Packen`,
+  oneOf: (number, count) => `${number} von ${count}`,
+  onTop: "Stapeln",
+  open: (tote, count) => `Behälter ${tote} öffnen, ${formatNumber(count)} entnehmen:`,
+  paper: "Papier",
+  papers: { sheet: "A4 oder Letter, vier je Seite", a6: "A6", inches: "4 × 6 Zoll" },
+  pieces: "Zu ladende Packstücke",
+  piecesAboard: "Packstücke an Bord",
+  sheets: "Lagen und Inhalt",
+  size: "Maße",
+  someIn: (count, units, loose) => `${pieces(count)}: ${formatNumber(loose)} lose, der Rest gepackt als ${units}`,
+  staysFor: (stop) => `Bleibt für Stopp ${stop} an Bord.`,
+  staysWith: (count) =>
+    `Bleibt an Bord, mit ${piecesDative(count)}, ${form(count, { one: "das nicht ausgeliefert wird", other: "die nicht ausgeliefert werden" })}.`,
+  stops: (span) => `Stopps ${span}`,
+  unit: "Einheit",
+  which: "Einheiten",
+};
