@@ -216,7 +216,7 @@ export const guide: Catalogue["guide"] = {
 export const spot: Catalogue["spot"] = {
   against: (name) => `An ${name}`,
   apart: (name, gap) => `${gap} Abstand zu ${name}`,
-  behind: (name) => `Vor ${name}`,
+  behind: (name) => `${name} dahinter`,
   byLast: {
     on: "Auf |dem eben geladenen|",
     left: "Links von |dem eben geladenen|",
@@ -244,7 +244,7 @@ export const spot: Catalogue["spot"] = {
     overhead: "über Kopf",
   },
   on: (name) => `Auf ${name}`,
-  onIts: { left: (name) => `Linke Seite an ${name}`, right: (name) => `Rechte Seite an ${name}` },
+  onIts: { left: (name) => `${name} links`, right: (name) => `${name} rechts` },
   push: (name) => `Einschieben bis zu ${name}`,
   reach: {
     elbow: "Bis zum Ellbogen hineingreifen",
