@@ -1,0 +1,33 @@
+import type { Catalogue } from "../catalogue";
+
+export const app: Catalogue["app"] = {
+  crashed: "この画面は停止しました",
+  crashedHint: "確定した内容は保存済みです。再読み込みすると同じ荷物から再開します。",
+  imperial: "インチ、lb",
+  language: "言語",
+  languageFailed: (name) => `${name}はこのタブレットに未保存です。ネットワークに接続して選び直してください。`,
+  loader: "新規ジョブの積込担当",
+  metric: "cm、kg",
+  modelMade: "英語以外はすべてAI翻訳で、翻訳者の確認を受けていません。",
+  opening: "ジョブを開いています…",
+  paperLanguage: "帳票の言語",
+  paperLanguageOfScreen: "画面と同じ",
+  person: "人",
+  recovered: "ブラウザーの保存データが消えたため、予備からジョブを復元しました。",
+  reload: "再読み込み",
+  robotLoads: "ロボット",
+  routes: {
+    home: "ジョブ",
+    setup: "準備",
+    fleet: "配車",
+    overview: "計画",
+    editor: "計画を編集",
+    guide: "積込",
+    reports: "帳票",
+  },
+  screens: "画面",
+  settings: "設定",
+  theme: "テーマ",
+  themes: { auto: "自動", light: "ライト", dark: "ダーク" },
+  units: "単位",
+};

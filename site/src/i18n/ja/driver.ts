@@ -1,0 +1,31 @@
+import type { Catalogue } from "../catalogue";
+import { formatNumber } from "../format";
+
+export const driver: Catalogue["driver"] = {
+  allStops: "すべての配送先",
+  appleMaps: "Appleマップ",
+  arrive: (time) => `${time}着、その後待機`,
+  back: (time) => `${time}帰着`,
+  beforeLeaving: "出発前に",
+  byAddress: "住所で",
+  call: "電話",
+  done: "完了",
+  eachParcel: "荷物の一覧（降ろす順）",
+  late: (by) => `${by}遅れ`,
+  lateCount: (count) => `${formatNumber(count)}件で遅れ`,
+  lateStops: (stops) => `遅れる配送先：${stops}`,
+  leave: (time) => `${time}出発`,
+  navigate: "ナビ",
+  needs: (what) => `要件：${what}`,
+  otherApp: "Androidアプリ",
+  overDuration: (by) => `運行時間を${by}超過`,
+  overShift: (by) => `勤務終了の${by}後に帰着`,
+  priority: (stars) => `優先度${stars}`,
+  rest: (window2) => `途中で休憩 ${window2}`,
+  rough: "住所なし：ナビは郵便番号区域の中心までです",
+  securingSteps: (count) => `固縛${formatNumber(count)}か所`,
+  service: (duration) => `作業${duration}`,
+  skipped: "荷物なし、立ち寄り不要",
+  stopCount: (count) => `配送先${formatNumber(count)}件`,
+  window: (windows) => `時間指定 ${windows}`,
+};

@@ -1,0 +1,30 @@
+import type { Catalogue } from "../catalogue";
+import { formatNumber } from "../format";
+
+export const home: Catalogue["home"] = {
+  blank: { title: "新規ジョブ", hint: "事務所で：車両やコンテナを選び、荷物を登録します。" },
+  cartons: { title: "パレット積付を試す", hint: "食品の配送をユーロパレットに積み付けます。" },
+  depot: { title: "配車を試す", hint: "1,100個の荷物を複数の車両に振り分けます。" },
+  draft: "準備中のジョブがあります",
+  export: (name) => `${name}をファイルに保存`,
+  fleet: { title: "1日の配車を計画", hint: "配車担当：注文を車両とルートに振り分けます。" },
+  fleetList: "各行に配送先のある当日の注文を取り込みます。次に車両を選びます。",
+  goOn: "続ける",
+  loaded: (loaded, all) => `${formatNumber(all)}個中${formatNumber(loaded)}個積込済み`,
+  open: "開く",
+  pallets: { title: "パレットを試す", hint: "パレットとドラム缶を軸重内で18 t車に積みます。" },
+  past: "過去のジョブ",
+  pitch: "Stowlineはトラックやコンテナ内の荷物の配置を決め、積込を案内します。",
+  planning: "計画中…",
+  remove: (name) => `${name}を削除`,
+  removeBody: "計画と確定記録がこのタブレットから完全に消えます。",
+  removeConfirm: "削除",
+  removeUnsent: (count) => `メッセージ${formatNumber(count)}件がロボットに未送信です。`,
+  robot: { title: "ロボットに接続", hint: "現場で：ジョブと車両のスキャンを受け取ります。" },
+  sample: { title: "サンプルを試す", hint: "一部積載済みの車両に荷物300個。" },
+  statuses: { planned: "計画済み", loading: "積込中", finished: "完了" },
+  title: "計画と積込",
+  unfinished: "未完了のジョブ",
+  unnamed: "無題のジョブ",
+  unreadable: "保存したジョブを読み込めません",
+};
