@@ -137,7 +137,7 @@ func TestARobotThatPlacesParcelsPromptsOrConfirms(t *testing.T) {
 		t.Fatalf("%d parcels are confirmed without the worker", loaded)
 	}
 	p.tap("text=Settings")
-	p.tap("text=Confirm when the robot has placed a piece")
+	p.tap("text=Confirm when the robot has placed a parcel")
 	p.checkScreen("settings")
 	p.tap("text=Close")
 	p.waitFor(".guide-finished")
