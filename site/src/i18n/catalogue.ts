@@ -11,6 +11,7 @@ const imports: Partial<Record<Language, () => Promise<Catalogue>>> = {
   de: () => import("./de"),
   en: async () => english,
   es: () => import("./es"),
+  fr: () => import("./fr"),
   ja: () => import("./ja"),
   ko: () => import("./ko"),
   zh: () => import("./zh"),

@@ -1,0 +1,31 @@
+import type { Catalogue } from "../catalogue";
+import { plural } from "./grammar";
+
+export const driver: Catalogue["driver"] = {
+  allStops: "Tous les arrêts",
+  appleMaps: "Plans d’Apple",
+  arrive: (time) => `Arrivée ${time}, puis attente`,
+  back: (time) => `Retour ${time}`,
+  beforeLeaving: "Avant de partir",
+  byAddress: "Par l’adresse",
+  call: "Appeler",
+  done: "Fait",
+  eachParcel: "Chaque colis, dans l’ordre",
+  late: (by) => `Retard de ${by}`,
+  lateCount: (count) => `${plural(count, "arrêt")} en retard`,
+  lateStops: (stops) => `En retard : ${stops}`,
+  leave: (time) => `Départ ${time}`,
+  navigate: "Y aller",
+  needs: (what) => `Requis : ${what}`,
+  otherApp: "Appli Android",
+  overDuration: (by) => `Durée permise dépassée de ${by}`,
+  overShift: (by) => `Retour ${by} après la fin du service`,
+  priority: (stars) => `Priorité ${stars}`,
+  rest: (window) => `En route, pause ${window}`,
+  rough: "Pas d’adresse : « Y aller » ne mène qu’au centre du code postal",
+  securingSteps: (count) => `${plural(count, "étape")} d’arrimage`,
+  service: (duration) => `${duration} sur place`,
+  skipped: "Rien à bord, n’y allez pas",
+  stopCount: (count) => plural(count, "arrêt"),
+  window: (windows) => `Créneau ${windows}`,
+};
