@@ -38,7 +38,7 @@ export async function longestTasks(): Promise<[step: string, ms: number][]> {
   const steps: Record<string, () => Promise<void>> = {
     "Start the app on the overview": () => until(() => !!find(".overview-method")),
     "Colour and step through the load": async () => {
-      for (const label of ["Weight", "Crush", "One parcel fewer"]) await press(label).then(() => pause(500));
+      for (const label of ["Weight", "Crush", "One piece fewer"]) await press(label).then(() => pause(500));
     },
     "Follow a search": () => press("Search longer").then(() => pause(4 * settleMS).then(() => press("Stop"))),
     "Load sheet": () => press("Reports").then(() => until(() => !!find(".reports-step"))),
