@@ -1,0 +1,33 @@
+import type { Catalogue } from "../catalogue";
+
+export const app: Catalogue["app"] = {
+  crashed: "Esta tela parou de funcionar",
+  crashedHint: "Tudo o que você confirmou está salvo. Recarregue para continuar do mesmo volume.",
+  imperial: "polegadas, lb",
+  language: "Idioma",
+  languageFailed: (name) => `${name} ainda não está neste tablet. Conecte-se à rede e escolha de novo.`,
+  loader: "Quem carrega novos trabalhos",
+  metric: "cm, kg",
+  modelMade: "Todos os idiomas, exceto o inglês, foram traduzidos por IA, sem revisão de tradutor.",
+  opening: "Abrindo o trabalho…",
+  paperLanguage: "Idioma dos documentos",
+  paperLanguageOfScreen: "Igual ao da tela",
+  person: "Uma pessoa",
+  recovered: "O navegador perdeu os dados. Seus trabalhos foram recuperados da cópia de reserva.",
+  reload: "Recarregar",
+  robotLoads: "Um robô",
+  routes: {
+    home: "Trabalhos",
+    setup: "Preparo",
+    fleet: "Frota",
+    overview: "Plano",
+    editor: "Editar o plano",
+    guide: "Carregar",
+    reports: "Relatórios",
+  },
+  screens: "Telas",
+  settings: "Ajustes",
+  theme: "Tema",
+  themes: { auto: "Automático", light: "Claro", dark: "Escuro" },
+  units: "Unidades",
+};

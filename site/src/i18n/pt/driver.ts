@@ -1,0 +1,31 @@
+import type { Catalogue } from "../catalogue";
+import { plural } from "./grammar";
+
+export const driver: Catalogue["driver"] = {
+  allStops: "Todas as paradas",
+  appleMaps: "Mapas da Apple",
+  arrive: (time) => `Chegada ${time}, depois aguarde`,
+  back: (time) => `Retorno ${time}`,
+  beforeLeaving: "Antes de sair",
+  byAddress: "Pelo endereço",
+  call: "Ligar",
+  done: "Feito",
+  eachParcel: "Cada volume, em ordem",
+  late: (by) => `Atraso de ${by}`,
+  lateCount: (count) => `${plural(count, "parada")} com atraso`,
+  lateStops: (stops) => `Atraso em: ${stops}`,
+  leave: (time) => `Saída ${time}`,
+  navigate: "Navegar",
+  needs: (what) => `Exige: ${what}`,
+  otherApp: "App Android",
+  overDuration: (by) => `Em rota ${by} além do permitido`,
+  overShift: (by) => `Retorno ${by} após o turno`,
+  priority: (stars) => `Prioridade ${stars}`,
+  rest: (window) => `No caminho, descanso ${window}`,
+  rough: "Sem endereço: Navegar leva só ao centro do código postal",
+  securingSteps: (count) => `${plural(count, "etapa")} de fixação`,
+  service: (duration) => `${duration} no local`,
+  skipped: "Nada a bordo, não vá até lá",
+  stopCount: (count) => plural(count, "parada"),
+  window: (windows) => `Janela ${windows}`,
+};
