@@ -35,6 +35,8 @@ type Job struct {
 	Carriers []Carrier `json:"carriers,omitempty" common:"name"`
 	// Units say what is inside those of its parcels that are units.
 	Units []Unit `json:"units,omitempty" common:"name"`
+	// ProductOrder gives products their letters and colours in the app, so that the trips of one fleet share them.
+	ProductOrder []string `json:"product_order,omitempty"`
 	// Duty is that of the one vehicle, or the default of a fleet's kinds.
 	Duty
 	// EvenShare has a fleet drive a little further, so that its trips take about equally long.

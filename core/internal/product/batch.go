@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/stowline/stowline/core/internal/stability"
 	"github.com/stowline/stowline/core/job"
 )
 
@@ -33,13 +34,14 @@ type Block struct {
 
 func (b Block) count() int { return b.Across * b.High * b.Deep }
 
-// Batches returns those of at least LeastPieces, in loading order. Piece gives the parcel of each placement.
+// Batches returns those of at least LeastPieces, in loading order. Freight, and a run that lies mostly in no block, is better told
+// piece by piece. Piece gives the parcel of each placement.
 func Batches(placements []job.Placement, piece func(i int) *job.Parcel) (batches []Batch) {
 	for from, to := 0, 0; from < len(placements); from = to {
 		for key := Of(piece(from)); to < len(placements) && Of(piece(to)) == key; {
 			to++
 		}
-		if to-from < LeastPieces {
+		if p := piece(from); to-from < LeastPieces || p.Forked() || p.Shape == job.Cylinder || p.WeightKG >= stability.FreightKG {
 			continue
 		}
 		b := Batch{From: from, To: to, Blocks: blocksOf(placements[from:to]), Rest: to - from}
@@ -47,7 +49,9 @@ func Batches(placements []job.Placement, piece func(i int) *job.Parcel) (batches
 			b.Blocks[i].First += from
 			b.Rest -= b.Blocks[i].count()
 		}
-		batches = append(batches, b)
+		if 2*b.Rest <= to-from {
+			batches = append(batches, b)
+		}
 	}
 	return batches
 }

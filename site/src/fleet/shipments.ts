@@ -1,4 +1,4 @@
-import { formatSize } from "../i18n";
+import { formatSize, formatTime } from "../i18n";
 import { packingText } from "../overview";
 import { lengthOf, type Shipment } from "../products";
 import { vehicleName } from "../setup";
@@ -26,7 +26,7 @@ export function shipmentsOf({ job, result }: Dispatch, trips: readonly TripState
       const tareKG = trip.weight_kg - weightOf(goodsOf(trip.job.parcels, trip.job.units));
       return {
         name,
-        details: [`${vehicleName(trip.job.vehicle)}, ${formatSize(trip.job.vehicle)}`],
+        details: [`${vehicleName(trip.job.vehicle)}, ${formatSize(trip.job.vehicle)}`, formatTime(Date.now())],
         goods: parcels,
         grossKG: weightOf(parcels) + tareKG,
         lengthMM: lengthOf(trip.plan.placements),

@@ -3,6 +3,7 @@ import type { Job, Parcel, Times } from "../core";
 import type { Moved } from "../core/generated/dispatcher";
 import type { Prospect, Result, Transfer, Trip } from "../core/generated/fleet";
 import { navigate } from "../navigation";
+import { orderOf, productsIn } from "../products";
 import {
   deleteRun,
   exportRun,
@@ -104,7 +105,8 @@ export function runOf(name: string): Promise<string> {
     const others = now.runs.filter(({ trip }) => trip !== name);
     const link = { trip: name, run: newID(), made: false };
     await save({ ...now, origin: undefined, runs: [...others, link] });
-    await storeRun(state.trip.job, { plan: state.trip.plan, id: link.run });
+    const product_order = orderOf(productsIn(now.job.parcels, now.job.units));
+    await storeRun({ ...state.trip.job, product_order }, { plan: state.trip.plan, id: link.run });
     await save({ ...now, origin: undefined, runs: [...others, { ...link, made: true }] });
     return link.run;
   });

@@ -6,6 +6,7 @@ import { type Amounts, type Products, packingOf, productName, type Shipment } fr
 import { download } from "../ui";
 
 export const packingText = texts("packing");
+const reportText = texts("reports");
 
 type Value = string | number | undefined;
 
@@ -17,9 +18,13 @@ function tableOf(products: Products, shipment: Shipment): Value[][] {
   const [{ columns }, { lines, tareKG, total }] = [packingText, packingOf(products, shipment)];
   const amounts = ({ count, kg, m3, metres }: Amounts) =>
     [count, weightInUnits(kg), m3, metres].map((n) => n || undefined);
+  const isFreight = shipment.goods.some(
+    ({ packaging, shape }) => shape === "cylinder" || packaging === "pallet" || packaging === "crate",
+  );
+  const count = isFreight ? reportText.parcels : columns.count;
   const [weight, volume] = [`${columns.weight} (${weightUnit()})`, `${columns.volume} (m³)`];
   return [
-    [columns.product, columns.code, columns.order, columns.count, weight, volume, columns.metres],
+    [columns.product, columns.code, columns.order, count, weight, volume, columns.metres],
     ...lines.map((line) => [productName(line.product), line.product.code, line.order, ...amounts(line)]),
     ...(tareKG ? [[packingText.carriers, "", "", ...amounts({ count: 0, kg: tareKG, m3: 0, metres: 0 })]] : []),
     [packingText.total, "", "", ...amounts(total)],

@@ -5,13 +5,17 @@ import { type Product, type Products, productsIn } from "./products";
 
 export { groupLeft, type LeftGroup } from "./left";
 export { type Amounts, lengthOf, packingOf, type Shipment } from "./packing";
+export { orderOf } from "./products";
 export { type Product, type Products, productsIn };
 
 const known = new WeakMap<object, Products>();
 
 /** A run's products. They are worked out once for each set of pieces. */
-export function productsOfRun(job: Pick<Job, "units">, pieces: ReadonlyMap<string, Parcel>): Products {
-  const products = known.get(pieces) ?? productsIn(pieces.values(), job.units);
+export function productsOfRun(
+  job: Pick<Job, "units" | "product_order">,
+  pieces: ReadonlyMap<string, Parcel>,
+): Products {
+  const products = known.get(pieces) ?? productsIn(pieces.values(), job.units, job.product_order);
   known.set(pieces, products);
   return products;
 }

@@ -55,11 +55,16 @@ function lineOf({ id, quantity = 1 }: Parcel): string {
 /** The planner's key (core/internal/product) without the stop, so that goods keep one colour wherever they go. */
 function keyOf(piece: Parcel): string {
   const { name = "", length_mm, width_mm, height_mm, weight_kg = 0 } = piece;
-  return `${lineOf(piece)}\0${name}\0${length_mm} ${width_mm} ${height_mm} ${weight_kg}`;
+  return `${length_mm} ${width_mm} ${height_mm} ${weight_kg} ${lineOf(piece)}\t${name}`;
 }
 
 /** The products of a job's lines or of a run's pieces. Give a whole fleet's, and its vehicles share their colours. */
-export function productsIn(pieces: Iterable<Parcel>, units: readonly Pick<Unit, "id" | "contents">[] = []): Products {
+export function productsIn(
+  pieces: Iterable<Parcel>,
+  units: readonly Pick<Unit, "id" | "contents">[] = [],
+  order: readonly string[] = [],
+): Products {
+  const numbers = new Map(order.map((key, number) => [key, number]));
   const contents = new Map(units.map((unit) => [unit.id, unit.contents]));
   const byKey = new Map<string, Product>();
   const byPiece = new WeakMap<Parcel, Product>();
@@ -75,8 +80,10 @@ export function productsIn(pieces: Iterable<Parcel>, units: readonly Pick<Unit, 
     const key = keyOf(piece);
     let product = byKey.get(key);
     if (!product) {
-      const color = colors[all.length % colors.length] ?? "";
-      product = { name: "", code: "", color, mark: markOf(all.length), piece, count: 0 };
+      const number = numbers.get(key) ?? numbers.size;
+      numbers.set(key, number);
+      const color = colors[number % colors.length] ?? "";
+      product = { name: "", code: "", color, mark: markOf(number), piece, count: 0 };
       nameAfter(product, lineOf(piece) || piece.id);
       byKey.set(key, product);
       turns.set(product, all.push(product));
@@ -112,6 +119,14 @@ export function productsIn(pieces: Iterable<Parcel>, units: readonly Pick<Unit, 
     if (total > 1) nameAfter(product, lineOf(product.piece));
   }
   return { all, of, goodsOf, count };
+}
+
+// Beyond this many, letters no longer help to compare two vehicles.
+const mostShared = 100;
+
+/** The `product_order` by which a part of these products keeps their letters and colours. */
+export function orderOf({ all }: Products): string[] {
+  return all.slice(0, mostShared).map(({ piece }) => keyOf(piece));
 }
 
 function nameAfter(product: Product, code: string): void {

@@ -10,7 +10,9 @@ export function BatchStep({ figures, batch }: { figures: Figures; batch: Figures
   const only = useMemo(() => Array.from({ length: to - from }, (_, offset) => from + offset), [from, to]);
   const piece = figures.parcels[from];
   const stop = piece?.stop ? figures.stopByID.get(piece.stop)?.label : undefined;
-  const name = piece ? productName(figures.products.of(piece)) : "";
+  const product = piece && figures.products.of(piece);
+  const name = product ? productName(product) : "";
+  const details = [product?.code, piece?.purchase_order, stop].filter(Boolean).join(" · ");
   return (
     <div class="reports-step reports-batch">
       <div>
@@ -20,7 +22,7 @@ export function BatchStep({ figures, batch }: { figures: Figures; batch: Figures
       <div>
         <h4>
           {to <= figures.loaded ? "☑" : "☐"} <Chip {...swatchAt(figures, from)} /> {packingText.batch(name, to - from)}
-          {stop && <span class="muted"> · {stop}</span>}
+          {details && <span class="muted"> · {details}</span>}
         </h4>
         <ul>
           {blocks.map(({ first, across, high, deep }) => {

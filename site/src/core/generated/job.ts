@@ -154,6 +154,8 @@ export interface Job extends Duty {
   carriers?: Carrier[];
   /** Units say what is inside those of its parcels that are units. */
   units?: Unit[];
+  /** ProductOrder gives products their letters and colours in the app, so that the trips of one fleet share them. */
+  product_order?: string[];
   /** EvenShare has a fleet drive a little further, so that its trips take about equally long. */
   even_share?: boolean;
 }

@@ -17,7 +17,7 @@ export const departure: Catalogue["departure"] = {
   ended: { void: "ungültig", replaced: "korrigiert" },
   loader: "Verladen von",
   loose: (count) => `${pieces(count)} ${form(count, { one: "kann", other: "können" })} fallen`,
-  needsNoSecuring: "Für normale Fahrt wird keine Sicherung empfohlen",
+  needsNoSecuring: "Steht nach grobem Modell bei normaler Fahrt auch ungesichert",
   noPhotoRoom: "Dieser Auftrag fasst keine weiteren Fotos.",
   notClear: "Nicht abfahrbereit",
   notReached: "Beladung vorher beendet",

@@ -2,6 +2,8 @@ import type { Catalogue } from "../catalogue";
 import { formatNumber, units } from "../format";
 import { form, pieces, piecesDative, plural } from "./grammar";
 
+const to = (dative: string) => `zu ${dative}`.replace(/^zu de([mr]) /, "zu$1 ");
+
 export const changes: Catalogue["changes"] = {
   alone: "Ging raus, ohne sie zu bewegen",
   cancelHint: (count, loaded) =>
@@ -183,7 +185,7 @@ export const guide: Catalogue["guide"] = {
   replayTurn: "Drehung erneut zeigen",
   rightParcel: "Richtiges Packstück",
   scanner: "Barcode vom Scanner",
-  setAside: "Zurückstellen",
+  setAside: "Beiseite",
   sound: "Töne",
   soundHint: "Klick beim Bestätigen, hoher Ton beim richtigen Packstück, tiefes Brummen beim falschen.",
   speech: "Anweisungen vorlesen",
@@ -223,7 +225,7 @@ export const spot: Catalogue["spot"] = {
     right: "Rechts von |dem eben geladenen|",
     front: "Vor |dem eben geladenen|",
   },
-  drive: (name) => `Einfahren bis zu ${name}`,
+  drive: (name) => `Einfahren bis ${to(name)}`,
   facing: { wide: "breite Seite zu Ihnen", narrow: "schmale Seite zu Ihnen" },
   flush: {
     left: "Links bündig mit dem darunter",
@@ -245,7 +247,7 @@ export const spot: Catalogue["spot"] = {
   },
   on: (name) => `Auf ${name}`,
   onIts: { left: (name) => `${name} links`, right: (name) => `${name} rechts` },
-  push: (name) => `Einschieben bis zu ${name}`,
+  push: (name) => `Einschieben bis ${to(name)}`,
   reach: {
     elbow: "Bis zum Ellbogen hineingreifen",
     arm: "Eine Armlänge hineingreifen",

@@ -1,7 +1,7 @@
 import type { Catalogue } from "../catalogue";
 
 export const scene: Catalogue["scene"] = {
-  cab: "Stirnwand",
+  cab: "Vorn",
   door: "Tür",
   left: "Links",
   resetView: "Ansicht zurücksetzen",

@@ -16,7 +16,7 @@ export const departure = {
   ended: { void: "void", replaced: "corrected" },
   loader: "Loaded by",
   loose: (count: number) => `${plural(count, "piece")} could fall`,
-  needsNoSecuring: "No securing is advised for ordinary driving",
+  needsNoSecuring: "By a rough model, it stands unsecured in ordinary driving",
   noPhotoRoom: "This job takes no more photos.",
   notClear: "Not ready to leave",
   notReached: "Loading ended before it",

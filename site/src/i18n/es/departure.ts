@@ -17,7 +17,7 @@ export const departure: Catalogue["departure"] = {
   ended: { void: "anulado", replaced: "corregido" },
   loader: "Cargado por",
   loose: (count) => `${plural(count, "bulto")} ${form(count, { one: "podría", other: "podrían" })} caer`,
-  needsNoSecuring: "No se indica sujeción para conducción normal",
+  needsNoSecuring: "Según un modelo aproximado, aguanta sin sujeción en conducción normal",
   noPhotoRoom: "Este trabajo no admite más fotos.",
   notClear: "No está listo para salir",
   notReached: "La carga terminó antes",

@@ -17,7 +17,7 @@ export const departure: Catalogue["departure"] = {
   ended: { void: "invalidé", replaced: "corrigé" },
   loader: "Chargé par",
   loose: (count) => `${pieces(count, "peut", "peuvent")} tomber`,
-  needsNoSecuring: "Aucun arrimage n’est préconisé en conduite normale",
+  needsNoSecuring: "D’après un modèle simplifié, tient sans arrimage en conduite normale",
   noPhotoRoom: "Ce dossier n’accepte plus de photos.",
   notClear: "Pas prêt à partir",
   notReached: "Chargement terminé avant son tour",

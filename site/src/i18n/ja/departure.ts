@@ -16,7 +16,7 @@ export const departure: Catalogue["departure"] = {
   ended: { void: "無効", replaced: "訂正済み" },
   loader: "積込担当",
   loose: (count) => `${formatNumber(count)}個に荷崩れのおそれ`,
-  needsNoSecuring: "通常走行向けに推奨する固縛はありません",
+  needsNoSecuring: "簡易モデルでは、通常走行なら固縛なしでも崩れません",
   noPhotoRoom: "このジョブにはこれ以上写真を追加できません。",
   notClear: "まだ出発できません",
   notReached: "積む前に積込が終了",

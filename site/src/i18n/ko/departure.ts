@@ -16,7 +16,7 @@ export const departure: Catalogue["departure"] = {
   ended: { void: "무효", replaced: "정정됨" },
   loader: "상차 담당",
   loose: (count) => `화물 ${formatNumber(count)}개가 넘어질 수 있습니다`,
-  needsNoSecuring: "일반 주행에 권하는 고정 작업이 없습니다",
+  needsNoSecuring: "간이 모델로는 일반 주행에서 고정 없이도 넘어지지 않습니다",
   noPhotoRoom: "이 작업에는 사진을 더 넣을 수 없습니다.",
   notClear: "아직 출발할 수 없습니다",
   notReached: "싣기 전에 상차를 마침",

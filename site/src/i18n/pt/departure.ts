@@ -17,7 +17,7 @@ export const departure: Catalogue["departure"] = {
   ended: { void: "anulado", replaced: "corrigido" },
   loader: "Carregado por",
   loose: (count) => `${plural(count, "volume pode", "volumes podem")} cair`,
-  needsNoSecuring: "Nenhuma fixação é indicada para condução normal",
+  needsNoSecuring: "Por um modelo aproximado, aguenta sem fixação em condução normal",
   noPhotoRoom: "Este trabalho não aceita mais fotos.",
   notClear: "Não está pronto para sair",
   notReached: "O carregamento terminou antes dele",

@@ -16,7 +16,7 @@ export const departure: Catalogue["departure"] = {
   ended: { void: "已作废", replaced: "已更正" },
   loader: "装车人",
   loose: (count) => `${formatNumber(count)} 件可能倒落`,
-  needsNoSecuring: "正常行驶下没有建议的加固措施",
+  needsNoSecuring: "按简化模型，正常行驶时不加固也不会倒",
   noPhotoRoom: "此任务不能再添加照片。",
   notClear: "尚不能发车",
   notReached: "轮到它之前装车已结束",
