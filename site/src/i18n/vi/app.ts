@@ -1,0 +1,33 @@
+import type { Catalogue } from "../catalogue";
+
+export const app: Catalogue["app"] = {
+  crashed: "Màn hình này bị lỗi",
+  crashedHint: "Mọi thứ bạn xác nhận đã được lưu. Tải lại để tiếp tục từ đúng kiện đó.",
+  imperial: "inch, lb",
+  language: "Ngôn ngữ",
+  languageFailed: (name) => `${name} chưa được lưu trên máy này. Hãy kết nối mạng rồi chọn lại.`,
+  loader: "Ai xếp các công việc mới",
+  metric: "cm, kg",
+  modelMade: "Mọi ngôn ngữ trừ tiếng Anh đều do mô hình AI dịch, chưa có dịch giả kiểm tra.",
+  opening: "Đang mở công việc…",
+  paperLanguage: "Ngôn ngữ chứng từ",
+  paperLanguageOfScreen: "Giống màn hình",
+  person: "Người",
+  recovered: "Trình duyệt bị mất dữ liệu. Các công việc đã được khôi phục từ bản dự phòng.",
+  reload: "Tải lại",
+  robotLoads: "Robot",
+  routes: {
+    home: "Công việc",
+    setup: "Thiết lập",
+    fleet: "Đội xe",
+    overview: "Sơ đồ",
+    editor: "Sửa sơ đồ",
+    guide: "Xếp hàng",
+    reports: "Báo cáo",
+  },
+  screens: "Màn hình",
+  settings: "Cài đặt",
+  theme: "Giao diện",
+  themes: { auto: "Tự động", light: "Sáng", dark: "Tối" },
+  units: "Đơn vị đo",
+};

@@ -1,0 +1,31 @@
+import type { Catalogue } from "../catalogue";
+import { formatNumber } from "../format";
+
+export const driver: Catalogue["driver"] = {
+  allStops: "Mọi điểm giao",
+  appleMaps: "Bản đồ Apple",
+  arrive: (time) => `Đến ${time}, rồi chờ`,
+  back: (time) => `Về ${time}`,
+  beforeLeaving: "Trước khi đi",
+  byAddress: "Theo địa chỉ",
+  call: "Gọi",
+  done: "Xong",
+  eachParcel: "Từng kiện, theo thứ tự",
+  late: (by) => `Trễ ${by}`,
+  lateCount: (count) => `Trễ ${formatNumber(count)} điểm giao`,
+  lateStops: (stops) => `Trễ tại: ${stops}`,
+  leave: (time) => `Đi ${time}`,
+  navigate: "Chỉ đường",
+  needs: (what) => `Cần: ${what}`,
+  otherApp: "Ứng dụng Android",
+  overDuration: (by) => `Đi lâu hơn cho phép ${by}`,
+  overShift: (by) => `Về sau khi hết ca ${by}`,
+  priority: (stars) => `Ưu tiên ${stars}`,
+  rest: (window) => `Nghỉ dọc đường ${window}`,
+  rough: "Không có địa chỉ: Chỉ đường chỉ dẫn đến giữa vùng mã bưu chính",
+  securingSteps: (count) => `${formatNumber(count)} bước chằng buộc`,
+  service: (duration) => `Dừng ${duration}`,
+  skipped: "Không có hàng trên xe, đừng đến đó",
+  stopCount: (count) => `${formatNumber(count)} điểm giao`,
+  window: (windows) => `Khung giờ ${windows}`,
+};

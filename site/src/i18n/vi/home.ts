@@ -1,0 +1,30 @@
+import type { Catalogue } from "../catalogue";
+import { formatNumber } from "../format";
+
+export const home: Catalogue["home"] = {
+  blank: { title: "Công việc mới", hint: "Ở văn phòng: chọn xe tải hoặc container rồi kê hàng." },
+  cartons: { title: "Thử carton trên pallet", hint: "Một tuyến tạp hóa, xếp lên pallet Euro." },
+  depot: { title: "Thử một kho", hint: "1.100 bưu kiện chia cho nhiều xe." },
+  draft: "Đang thiết lập một công việc",
+  export: (value) => `Lưu ${value} ra tệp`,
+  fleet: { title: "Lập kế hoạch ngày", hint: "Ở điều phối: chia đơn cho các xe và tuyến." },
+  fleetList: "Nhập đơn trong ngày, mỗi dòng có điểm giao. Sau đó chọn xe.",
+  goOn: "Tiếp tục",
+  loaded: (loaded, all) => `Đã xếp ${formatNumber(loaded)}/${formatNumber(all)} kiện`,
+  open: "Mở",
+  pallets: { title: "Thử pallet", hint: "Pallet và phuy cho xe 18 t, trong giới hạn trục." },
+  past: "Công việc trước",
+  pitch: "Stowline tìm chỗ cho từng kiện trong xe tải hoặc container, và hướng dẫn xếp.",
+  planning: "Đang lập sơ đồ…",
+  remove: (value) => `Xóa ${value}`,
+  removeBody: "Sơ đồ và các xác nhận sẽ bị xóa hẳn khỏi máy này.",
+  removeConfirm: "Xóa",
+  removeUnsent: (count) => `${formatNumber(count)} tin của nó chưa đến robot.`,
+  robot: { title: "Kết nối robot", hint: "Tại bến: nhận công việc và bản quét xe từ robot." },
+  sample: { title: "Thử mẫu", hint: "300 bưu kiện trên xe đã có ít hàng." },
+  statuses: { planned: "Đã có sơ đồ", loading: "Đang xếp", finished: "Đã xong" },
+  title: "Lập sơ đồ và xếp hàng",
+  unfinished: "Công việc dở dang",
+  unnamed: "Công việc chưa đặt tên",
+  unreadable: "Không đọc được các công việc đã lưu",
+};
