@@ -15,6 +15,7 @@ const imports: Partial<Record<Language, () => Promise<Catalogue>>> = {
   ja: () => import("./ja"),
   ko: () => import("./ko"),
   pt: () => import("./pt"),
+  vi: () => import("./vi"),
   zh: () => import("./zh"),
 };
 

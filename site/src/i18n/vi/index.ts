@@ -1,4 +1,4 @@
-/** The Korean catalogue. It is model-made. */
+/** The Vietnamese catalogue. It is model-made. */
 export * from "./app";
 export * from "./building";
 export * from "./departure";

@@ -358,7 +358,7 @@ export const intake: Catalogue["intake"] = {
   },
   showMore: (count) => `Hiện thêm (${formatNumber(count)})`,
   size: "Kích thước",
-  skip: (count) => `Bỏ qua ${formatNumber(count)} dòng này`,
+  skip: () => "Bỏ qua dòng lỗi",
   skipHint: "Hoặc sửa tệp rồi mở lại.",
   stop: "Điểm giao",
   stopCount: (count) => `${formatNumber(count)} điểm giao`,
