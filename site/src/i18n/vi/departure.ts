@@ -16,7 +16,7 @@ export const departure: Catalogue["departure"] = {
   ended: { void: "đã hủy", replaced: "đã sửa" },
   loader: "Người xếp",
   loose: (count) => `${formatNumber(count)} kiện có thể đổ`,
-  needsNoSecuring: "Không cần chằng buộc khi chạy bình thường",
+  needsNoSecuring: "Theo mô hình gần đúng, hàng đứng vững khi chạy bình thường dù không chằng buộc",
   noPhotoRoom: "Công việc này không thêm ảnh được nữa.",
   notClear: "Chưa sẵn sàng đi",
   notReached: "Kết thúc xếp trước kiện này",
