@@ -23,6 +23,8 @@ async function press(label: string): Promise<void> {
 
 // The parts of a screen are drawn one after another, and this is ample for all of them.
 const settleMS = 2500;
+// A step that waits for a renamed button would wait for ever.
+const stuckMS = 40_000;
 
 /** In the app's own page: the longest task of each step, in milliseconds. A browser reports none under 50. */
 export async function longestTasks(): Promise<[step: string, ms: number][]> {
@@ -61,7 +63,7 @@ export async function longestTasks(): Promise<[step: string, ms: number][]> {
   };
   const found: [string, number][] = [];
   for (const [step, take] of Object.entries(steps)) {
-    await take();
+    await Promise.race([take(), pause(stuckMS).then(() => Promise.reject(new Error(`stuck at: ${step}`)))]);
     await pause(settleMS);
     found.push([step, longest]);
     longest = 0;
