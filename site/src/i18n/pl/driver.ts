@@ -1,0 +1,31 @@
+import type { Catalogue } from "../catalogue";
+import { plural, stopCount } from "./grammar";
+
+export const driver: Catalogue["driver"] = {
+allStops: "Wszystkie punkty",
+appleMaps: "Mapy Apple",
+arrive: (time) => `Przyjazd ${time}, potem czekaj`,
+back: (time) => `Powrót ${time}`,
+beforeLeaving: "Przed wyjazdem",
+byAddress: "Według adresu",
+call: "Zadzwoń",
+done: "Gotowe",
+eachParcel: "Wszystkie sztuki po kolei",
+late: (by) => `Spóźnienie ${by}`,
+lateCount: (count) => `${stopCount(count)} ze spóźnieniem`,
+lateStops: (stops) => `Spóźnienia: ${stops}`,
+leave: (time) => `Wyjazd ${time}`,
+navigate: "Nawiguj",
+needs: (what) => `Wymaga: ${what}`,
+otherApp: "Aplikacja na Androida",
+overDuration: (by) => `W trasie o ${by} za długo`,
+overShift: (by) => `Powrót ${by} po końcu zmiany`,
+priority: (stars) => `Priorytet ${stars}`,
+rest: (window) => `Przerwa po drodze: ${window}`,
+rough: "Brak adresu: nawigacja prowadzi tylko do środka obszaru kodu pocztowego",
+securingSteps: (count) => `${plural(count, "krok", "kroki", "kroków")} mocowania`,
+service: (duration) => `${duration} na miejscu`,
+skipped: "Brak towaru, nie jedź tam",
+stopCount: (count) => stopCount(count),
+window: (windows) => `Okno ${windows}`,
+};
