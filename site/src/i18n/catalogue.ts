@@ -14,6 +14,7 @@ const imports: Partial<Record<Language, () => Promise<Catalogue>>> = {
   fr: () => import("./fr"),
   ja: () => import("./ja"),
   ko: () => import("./ko"),
+  pl: () => import("./pl"),
   pt: () => import("./pt"),
   vi: () => import("./vi"),
   zh: () => import("./zh"),

@@ -18,7 +18,7 @@ export const departure: Catalogue["departure"] = {
   ended: { void: "nieważna", replaced: "poprawiona" },
   loader: "Osoba ładująca",
   loose: (count) => `${plural(count, "sztuka może", "sztuki mogą", "sztuk może")} spaść`,
-  needsNoSecuring: "Do zwykłej jazdy nie ma zaleceń mocowania",
+  needsNoSecuring: "Według przybliżonego modelu ładunek ustoi bez mocowania podczas zwykłej jazdy",
   noPhotoRoom: "W tym zleceniu nie zmieści się więcej zdjęć.",
   notClear: "Niegotowy do wyjazdu",
   notReached: "Załadunek zakończono wcześniej",

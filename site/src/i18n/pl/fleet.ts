@@ -5,7 +5,7 @@ import { pieceCount, piecesAcc, piecesGen, plural, stopCount } from "./grammar";
 export const fleet: Catalogue["fleet"] = {
   addVehicle: "Dodaj pojazd",
   allFinished: "Wszystkie pojazdy są załadowane",
-  another: (name) => `Jeszcze raz: ${name}`,
+  another: (name) => `${name}, kolejny pojazd`,
   anyNumber: "dowolna liczba",
   asPlanned: (loaded, all) =>
     `Załadowano ${formatNumber(loaded)} z ${formatNumber(all)}. Wypełnienie, waga, dystans i koszt są według podziału.`,
