@@ -50,7 +50,7 @@ export function Truck({ job, state }: { job: Job; state: RunState }) {
       },
       labelOf: (index: number) => swatchAt(index)?.mark,
     };
-  }, [instructionKey(instruction), loaded, tint]);
+  }, [text.last, instructionKey(instruction), loaded, tint]);
 
   const known = loaded.length + rest.length + state.to_come + state.held.filter(({ why }) => why === "aside").length;
   const total = Math.max(known, state.expected ?? 0);

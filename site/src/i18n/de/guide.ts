@@ -173,7 +173,7 @@ export const guide: Catalogue["guide"] = {
   onlyAsideHint: "Alles andere ist geladen. Zurückholen oder ohne sie beenden.",
   outOfTurn: "Außer der Reihe",
   pallet: "Palette",
-  parcels: "Packstücke",
+  parcels: "Stücke",
   pedal: "Enter bestätigt",
   pedalHint: "Für Fußpedal oder Tastatur. Ausschalten, falls Ihr Scanner nur Enter sendet.",
   problem: "Problem",
@@ -201,7 +201,7 @@ export const guide: Catalogue["guide"] = {
   tooHeavy: "Nicht heben: Stapler oder Hubwagen",
   truck: "Der Lkw von der Tür aus",
   turns: { x: "Rechts kippen", y: "Zu sich kippen", z: "Drehen" },
-  undo: "Rückgängig",
+  undo: "Zurück",
   unkept: {
     consignments: "Beim Laden nach Eingang kann eine Sendung getrennt werden. Prüfen, was zurückbleibt.",
     pins: "Beim Laden nach Eingang gelten keine Fixierungen. Fixierte Pakete können andere Plätze bekommen.",
