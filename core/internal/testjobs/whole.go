@@ -20,7 +20,10 @@ func DrawWhole(t *rapid.T) *job.Job {
 	if oneIn(t, 3) {
 		anyCarriers(t, j)
 	}
-	j.Duty, j.EvenShare, j.ProductOrder = anyDuties(t, 1)[0], oneIn(t, 4), []string{"kettles"}
+	j.Duty, j.EvenShare = anyDuties(t, 1)[0], oneIn(t, 4)
+	if j.EvenShare {
+		j.ProductOrder = []string{"kettles"}
+	}
 	j.ExpectedParcels = pick(t, 0, 0, 4, 300)
 	if oneIn(t, 2) {
 		j.Fleet = anyFleet(t)
