@@ -159,7 +159,7 @@ export const guide: Catalogue["guide"] = {
   lateHint: "Użyj następnego pojazdu lub ładuj dalej ten.",
   loaded: "załadowano",
   mayNotFit: (count) => `Zabraknie miejsca na mniej więcej ${piecesAcc(count)}. Zgłoś to teraz do biura.`,
-  next: "Następna",
+  next: "Dalej",
   nextTruck: (count) => `Następny pojazd: ${pieceCount(count)}`,
   notStored: "Nie zapisano: ostatnia czynność się nie liczy",
   notYet: "Na razie zostaw",
