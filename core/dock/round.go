@@ -56,7 +56,7 @@ func timesOf(j *job.Job, route []int32) job.Times {
 	}
 	n := trip.NewNetwork(j)
 	clock := n.NewClock(j.DutyOf(nil))
-	if !n.Measured && !clock.Binds && len(j.Durations) == 0 && !slices.ContainsFunc(j.Stops, func(s job.Stop) bool { return s.ServiceS > 0 }) {
+	if !clock.TellsTime(j) {
 		return job.Times{}
 	}
 	times, unplaced := clock.Timetable(route), map[string]bool{}

@@ -79,7 +79,7 @@ func (d *instance) prospectOf(k *kind, route []int32, before *Trip) (p Prospect)
 	if d.Measured {
 		metres = d.Round(route...).Metres
 	}
-	if d.tellsTime(k) {
+	if k.Clock.TellsTime(d.job) {
 		p.Times = k.Clock.Timetable(route)
 	}
 	seconds := secondsOut(p.Times)

@@ -227,7 +227,7 @@ func (d *instance) tripOf(k *kind, j *job.Job, plan *job.Plan, route []int32) *T
 		t.DistanceM = rounded(d.Round(route...).Metres)
 	}
 	var seconds float64
-	if d.tellsTime(k) {
+	if k.Clock.TellsTime(d.job) {
 		t.Times = k.Clock.Timetable(route)
 		t.Plan.Times, seconds = t.Times, *t.BackS-*t.LeaveS
 	}
@@ -248,9 +248,4 @@ func (d *instance) tripOf(k *kind, j *job.Job, plan *job.Plan, route []int32) *T
 	t.Job.Distances, t.Job.Durations = trip.Matrix(d.job.Distances).Among(rows), trip.Matrix(d.job.Durations).Among(rows)
 	t.Job.RoadSource = d.job.RoadSource
 	return t
-}
-
-// tellsTime reports whether the job says enough of the roads or the hours for a timetable.
-func (d *instance) tellsTime(k *kind) bool {
-	return d.Measured || k.Clock.Binds || len(d.job.Durations) > 0 || slices.ContainsFunc(d.job.Stops, func(s job.Stop) bool { return s.ServiceS > 0 })
 }

@@ -89,3 +89,8 @@ func (c *Clock) Along(route []int32) Span {
 	}
 	return span
 }
+
+// TellsTime reports whether the clock's job says enough of the roads or the hours for a timetable.
+func (c *Clock) TellsTime(j *job.Job) bool {
+	return c.network.Measured || c.Binds || len(j.Durations) > 0 || slices.ContainsFunc(j.Stops, func(s job.Stop) bool { return s.ServiceS > 0 })
+}

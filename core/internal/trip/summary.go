@@ -34,12 +34,6 @@ var Depot = Stretch{Placed: true}
 
 // Join returns the stretch of one and then the other.
 func (r *Roads) Join(a, b Stretch) Stretch {
-	r.Extend(&a, &b)
-	return a
-}
-
-// Extend is Join in place, which spares a long loop the copies.
-func (r *Roads) Extend(a, b *Stretch) {
 	switch {
 	case a.Placed && b.Placed:
 		a.Metres, a.Last = a.Metres+r.Metres(a.Last, b.First)+b.Metres, b.Last
@@ -52,6 +46,7 @@ func (r *Roads) Extend(a, b *Stretch) {
 	case b.Visited:
 		a.OutOfTurn, a.FirstTurn, a.LastTurn, a.Visited = b.OutOfTurn, b.FirstTurn, b.LastTurn, true
 	}
+	return a
 }
 
 // Visit returns the stretch of one stop.

@@ -87,7 +87,8 @@ export const namesOf = (names: readonly string[]) =>
 
 export const idsOf = ({ parcels }: Drop) => namesOf(parcels.map(({ id }) => id));
 
-export const weightOf = ({ parcels }: Drop) => parcels.reduce((sum, { weight_kg = 0 }) => sum + weight_kg, 0);
+export const weightOf = ({ parcels }: { parcels: readonly { weight_kg?: number }[] }) =>
+  parcels.reduce((sum, { weight_kg = 0 }) => sum + weight_kg, 0);
 
 export function describeDrop(drop: Drop): string {
   const kg = weightOf(drop);

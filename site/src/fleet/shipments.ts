@@ -2,13 +2,10 @@ import { formatSize, formatTime } from "../i18n";
 import { packingText } from "../overview";
 import { lengthOf, type Shipment } from "../products";
 import { vehicleName } from "../setup";
-import { piecesOf } from "./figures";
+import { piecesOf, weightOf } from "./figures";
 import { goodsOf } from "./goods";
 import type { Dispatch } from "./state";
 import type { TripState } from "./trips";
-
-const weightOf = (pieces: readonly { weight_kg?: number }[]) =>
-  pieces.reduce((sum, one) => sum + (one.weight_kg ?? 0), 0);
 
 /** Each trip's goods as its run has them, and then what stays behind. */
 export function shipmentsOf({ job, result }: Dispatch, trips: readonly TripState[]): Shipment[] {
@@ -23,12 +20,12 @@ export function shipmentsOf({ job, result }: Dispatch, trips: readonly TripState
   const going = trips.filter(({ status }) => status !== "deleted");
   return [
     ...going.map(({ name, parcels, trip }) => {
-      const tareKG = trip.weight_kg - weightOf(goodsOf(trip.job.parcels, trip.job.units));
+      const tareKG = trip.weight_kg - weightOf({ parcels: goodsOf(trip.job.parcels, trip.job.units) });
       return {
         name,
         details: [`${vehicleName(trip.job.vehicle)}, ${formatSize(trip.job.vehicle)}`, formatTime(Date.now())],
         goods: parcels,
-        grossKG: weightOf(parcels) + tareKG,
+        grossKG: weightOf({ parcels }) + tareKG,
         lengthMM: lengthOf(trip.plan.placements),
       };
     }),
