@@ -18,6 +18,8 @@ const (
 	lookAhead = 200
 	// spreadPercent is how much of the room under their tops rows can be counted on to fill.
 	spreadPercent = 55
+	// risePercent is how much higher they are built again where that was too much to hope for.
+	risePercent = 20
 )
 
 // piece is an item lying flat, with its longer side along the vehicle.
@@ -37,22 +39,33 @@ type builder struct {
 	// top is the open stack's top parcel, and spareKG what that stack can still carry.
 	top     *load.Placement
 	spareKG float64
+	// outOfFloor says that some piece found no place to stand.
+	outOfFloor bool
 }
 
 // Propose returns placements for the items that start does not hold, on the floor beyond it.
+// A steady load is kept under the lowest ceiling at which the floor does not run out.
 func Propose(p *problem.Problem, start *load.Load) []load.Placement {
-	b := builder{problem: p, weightKG: start.WeightKG(), ceiling: p.Room.Z, placements: make([]load.Placement, 0, len(p.Items))}
+	from, ceiling, volume := 0, p.Room.Z, -start.Volume()
 	for _, pl := range start.Placements() {
-		b.rowEnd = max(b.rowEnd, pl.Box.X1+p.Rules.ClearanceMM)
+		from = max(from, pl.Box.X1+p.Rules.ClearanceMM)
 	}
-	b.at.X = b.rowEnd
-	if floor := int64(p.Room.X-b.at.X) * int64(p.Room.Y); p.Rules.Aim == job.Steady && floor > 0 {
-		volume := -start.Volume()
-		for i := range p.Items {
-			volume += p.Items[i].Volume
+	for i := range p.Items {
+		volume += p.Items[i].Volume
+	}
+	if floor := int64(p.Room.X-from) * int64(p.Room.Y); p.Rules.Aim == job.Steady && floor > 0 {
+		ceiling = int(min(int64(ceiling), volume*100/spreadPercent/floor))
+	}
+	for ; ; ceiling = min(p.Room.Z, ceiling+ceiling*risePercent/100+1) {
+		b := builder{problem: p, weightKG: start.WeightKG(), ceiling: ceiling, at: geom.Point{X: from}, rowEnd: from}
+		if b.build(start); !b.outOfFloor || ceiling == p.Room.Z {
+			return b.placements
 		}
-		b.ceiling = int(min(int64(b.ceiling), volume*100/spreadPercent/floor))
 	}
+}
+
+func (b *builder) build(start *load.Load) {
+	p := b.problem
 	for _, group := range p.Groups {
 		for pending := widestFirst(p, start, group); len(pending) > 0; {
 			next := b.stack(pending[:min(len(pending), lookAhead)])
@@ -64,7 +77,6 @@ func Propose(p *problem.Problem, start *load.Load) []load.Placement {
 			pending = pending[1:]
 		}
 	}
-	return b.placements
 }
 
 func widestFirst(p *problem.Problem, start *load.Load, group []int) (pieces []piece) {
@@ -127,6 +139,7 @@ func (b *builder) stand(pc piece) {
 			return
 		}
 	}
+	b.outOfFloor = true
 }
 
 func (b *builder) add(pc piece, at geom.Box, spareKG float64) bool {

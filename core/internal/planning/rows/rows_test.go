@@ -1,6 +1,8 @@
 package rows_test
 
 import (
+	"math/rand/v2"
+	"strconv"
 	"testing"
 
 	"github.com/stowline/stowline/core/internal/planning/load"
@@ -28,5 +30,30 @@ func TestRowsTakeAHalfFullTrailerAndObeyTheRules(t *testing.T) {
 		if l.Len() != len(p.Items) {
 			t.Errorf("loader %q: %d of %d are loaded", loader, l.Len(), len(p.Items))
 		}
+	}
+}
+
+// Rows that left some behind would lose to any wall that takes all.
+func TestLowRowsRiseUntilSmallStopsAllGoIn(t *testing.T) {
+	j, dice := &job.Job{Version: job.Version, Vehicle: job.Vehicle{LengthMM: 6700, WidthMM: 2400, HeightMM: 2400}}, rand.New(rand.NewPCG(1, 0))
+	j.Rules.Loader = job.Person
+	for i := range 1000 {
+		if i%10 == 0 {
+			j.Route = append(j.Route, strconv.Itoa(i))
+		}
+		j.Parcels = append(j.Parcels, job.Parcel{
+			ID: strconv.Itoa(i), Stop: j.Route[i/10], LengthMM: 80 + dice.IntN(160), WidthMM: 80 + dice.IntN(160), HeightMM: 80 + dice.IntN(160),
+		})
+	}
+	p, err := problem.New(j)
+	if err != nil {
+		t.Fatal(err)
+	}
+	placements, top := rows.Propose(p, load.New(p)), 0
+	for _, pl := range placements {
+		top = max(top, pl.Box.Z1)
+	}
+	if len(placements) != len(p.Items) || top > p.Room.Z/2 {
+		t.Errorf("%d of %d are loaded, up to %d mm", len(placements), len(p.Items), top)
 	}
 }
