@@ -67,7 +67,8 @@ func (r *Run) conflict(pl job.Placement, after []job.Placement) *Conflict {
 			c.BlockedBy = append(c.BlockedBy, other.Parcel)
 		}
 	}
-	if !early && len(c.Blocks) == 0 {
+	// Lifted parcels go back in whatever order has a spot for each, which is no matter while none hinders another.
+	if len(c.Blocks) == 0 && (!early || r.diverted[pl.Parcel] && len(c.BlockedBy) == 0) {
 		return nil
 	}
 	return c

@@ -90,7 +90,7 @@ func TestLiftedParcelsGoBackAndInTurn(t *testing.T) {
 }
 
 func takeOutHereAndThere(t *testing.T, tab *tablet) {
-	returned, outOfTurn := 0, 0
+	returned, unsupported, outOfTurn := 0, 0, 0
 	for n := 0; n < 90; n += 3 {
 		was := slices.Clone(tab.loaded)
 		lifted, _ := tab.run.InWay(was[n].Parcel)
@@ -103,7 +103,7 @@ func takeOutHereAndThere(t *testing.T, tab *tablet) {
 			switch {
 			case !slices.Contains(lifted, pl.Parcel):
 			case slices.ContainsFunc(emptied, above):
-				emptied = append(emptied, pl)
+				emptied, unsupported = append(emptied, pl), unsupported+1
 			case slices.Contains(tab.rest[:len(lifted)], pl):
 				returned++
 			default:
@@ -124,7 +124,7 @@ func takeOutHereAndThere(t *testing.T, tab *tablet) {
 			tab.undo()
 		}
 	}
-	if returned < 50 || outOfTurn > 1 {
-		t.Errorf("%d went back, and %d out of turn", returned, outOfTurn)
+	if returned < 50 || 10*outOfTurn > unsupported {
+		t.Errorf("%d went back; of %d that lost their support, %d went out of turn", returned, unsupported, outOfTurn)
 	}
 }
