@@ -26,6 +26,8 @@ const (
 	// Under a mean fill of roomyFill, a pass is nearly all routing, has roomyGrowth times the work of the one before,
 	// and fills no tour beyond sureFill.
 	roomyFill, roomyGrowth, sureFill = 0.5, 12, 0.6
+	// hopelessTimes: after a pass has failed to save a vehicle, none with so many times less work will.
+	hopelessTimes = 3
 	// longAnneal is about a fifth of a second.
 	longAnneal = 20_000_000
 	// fruitlessPasses end the search.
@@ -112,8 +114,11 @@ func (s *search) routeInBulk() {
 		if p.isShortOfTime() {
 			p.shed(routing / 2)
 		}
+		before := p.work
 		if p.anneal(p.unpacked(), routing*2/3, 0); p.packAll(work-routing, routing/3) {
 			idle = -1
+		} else if steady && p.savingVehicle && p.work-before > hopelessTimes*p.toShare() {
+			break // what is left is better spent on making the loads stand
 		}
 	}
 	if steady {

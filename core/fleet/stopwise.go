@@ -2,7 +2,6 @@ package fleet
 
 import (
 	"cmp"
-	"math"
 	"slices"
 
 	"github.com/stowline/stowline/core/internal/planning/problem"
@@ -26,15 +25,6 @@ const (
 	// detourWeight is how many times its worth in room a detour is priced at, since most of a move's price is not room lost.
 	// A pass that is to save a vehicle drives further for a fuller load.
 	detourWeight, savingDetourWeight = 7, 1.5
-	// lastTries is how often the last tour is tried again, if it missed less than nearlyAll of a vehicle.
-	lastTries, nearlyAll = 2, 0.04
-	// The last tour can leave no awkward stop to another. So from lastFill on, it is weighed as if it were
-	// fuller by lastSteepness times the excess, and gives up standing for room.
-	lastFill, lastSteepness = 0.68, 4
-	// plainFill is about the share of a vehicle that small stops fill when the load is weighed only for standing.
-	plainFill = 0.62
-	// A piece of bulkyPiece times the mean volume finds no level place once lateShare of a tight load is in.
-	bulkyPiece, lateShare = 3, 0.72
 	// pieceWork is about the work of trying a piece in one load.
 	pieceWork = 20_000
 )
@@ -69,96 +59,11 @@ func (p *bulkRouter) spares(slot int32) (spares []int32) {
 // does not fit, and fills up from other tours. The tour becomes what was loaded, whose spots are returned.
 func (p *bulkRouter) loadStopwise(slot int32, work int64) []spot {
 	t := &p.tours[slot]
-	own := slices.Clone(t.lots)
-	slices.Reverse(own)
-	free := !slices.ContainsFunc(own, func(l int32) bool { return p.lots[l].FirstTurn > 0 || p.hasWindow(l) })
-	var spares []int32
+	k, lots := t.kind, slices.Clone(t.lots)
+	slices.Reverse(lots)
+	free := !slices.ContainsFunc(lots, func(l int32) bool { return p.lots[l].FirstTurn > 0 || p.hasWindow(l) })
 	if free {
-		spares = p.spares(slot)
-		if p.rules.Aim == job.Steady && (p.savingVehicle || p.record == worst) && t.Volume > plainFill*t.kind.Volume {
-			own = p.bulkyEarlier(own)
-		}
-	}
-	lots, spots := p.loadStops(t, slices.Concat(own, spares), free, work)
-	// What the last tour leaves costs a vehicle, so a near miss is worth all the work that is left.
-	last := p.extreme(func(other *tour) (float64, bool) { return 0, other != t }) < 0
-	for try := 0; last && try < lastTries && len(lots) < len(own) && p.volumeOf(spots) > t.Volume-nearlyAll*t.kind.Volume; try++ {
-		if work = min(work, p.toShare()/2); p.record != worst && work < int64(pieceWork*t.Pieces) {
-			break
-		}
-		// What found no room goes in first, though the way round is longer.
-		if free {
-			p.sortBy(own, func(l *lot) float64 {
-				return float64(min(0, slices.IndexFunc(lots, func(aboard int32) bool { return &p.lots[aboard] == l })))
-			})
-		}
-		if otherLots, other := p.loadStops(t, own, free, work); p.volumeOf(other) > p.volumeOf(spots) {
-			lots, spots = otherLots, other
-		}
-	}
-	if len(lots) > 0 {
-		p.become(slot, t.kind, lots)
-	}
-	return spots
-}
-
-// bulkyEarlier moves the stops with a bulky piece from the end of a loading order to where, before that, they add the least way.
-func (p *bulkRouter) bulkyEarlier(lots []int32) (order []int32) {
-	var all trip.Cargo
-	for _, l := range lots {
-		all = all.Plus(p.lots[l].Cargo)
-	}
-	bulky := func(i int32) bool { return p.pieces[i].volume*float64(all.Pieces) > bulkyPiece*all.Volume }
-	var late []int32
-	var volume float64
-	for _, l := range lots {
-		if volume += p.lots[l].Volume; volume < lateShare*all.Volume || len(order) == 0 {
-			order = append(order, l)
-		} else {
-			late = append(late, l)
-		}
-	}
-	var rest []int32
-	for _, l := range late {
-		if !slices.ContainsFunc(p.lots[l].pieces, bulky) {
-			rest = append(rest, l)
-			continue
-		}
-		best, least, here, after := 0, math.Inf(1), p.lots[l].First, int32(0)
-		for at, other := range order {
-			before := p.lots[other].First
-			if detour := p.Metres(before, here) + p.Metres(here, after) - p.Metres(before, after); detour < least {
-				best, least = at, detour
-			}
-			after = before
-		}
-		order, p.work = slices.Insert(order, best, l), p.work+int64(len(order))
-	}
-	return append(order, rest...)
-}
-
-// loadStops loads what it can of some lots, given in loading order, and returns those aboard in delivery order.
-func (p *bulkRouter) loadStops(t *tour, lots []int32, free bool, work int64) (loaded []int32, spots []spot) {
-	k, round := t.kind, engine.Round{Skip: lastSkipShare, Volume: int64(t.Volume + float64(steadyBeyondShare*t.kind.Volume)), Fill: t.Volume / t.kind.Volume, Seed: p.dice.Uint64()}
-	if len(lots) > len(t.lots) {
-		round.Skip = skipShare
-	} else {
-		round.Fill += lastSteepness * max(0, round.Fill-lastFill)
-	}
-	if free {
-		// A metre costs what it does beside a vehicle's room, but a usual leg never more than half a usual piece.
-		perM := min(k.PerM*k.Volume/k.Fixed, t.Volume/float64(2*t.Pieces)*float64(len(t.lots))/max(t.round.Metres, 1))
-		if !p.savingVehicle {
-			perM *= detourWeight
-		} else {
-			perM *= savingDetourWeight
-		}
-		round.Detour = func(from, to int) float64 {
-			if from < 0 {
-				return 0
-			}
-			return perM * p.Metres(p.lots[lots[to]].Last, p.lots[lots[from]].First)
-		}
+		lots = append(lots, p.spares(slot)...)
 	}
 	pieces, route := p.cargo(lots, nil, nil)
 	slices.Sort(pieces)
@@ -166,13 +71,34 @@ func (p *bulkRouter) loadStops(t *tour, lots []int32, free bool, work int64) (lo
 	prepared, err := problem.New(p.jobFor(k, pieces, route))
 	if err != nil {
 		p.err = err
-		return nil, nil
+		return nil
 	}
-	round.Stops = engine.StopsOf(prepared)
-	chooser := engine.NewChooser(prepared, round)
-	p.pace(chooser, t, work)
+	round := engine.Round{
+		Stops: engine.StopsOf(prepared), Spares: len(lots) - len(t.lots), Skip: lastSkipShare,
+		Volume: int64(t.Volume + float64(steadyBeyondShare*k.Volume)), Fill: t.Volume / k.Volume, Seed: p.dice.Uint64(),
+	}
+	if round.Spares > 0 {
+		round.Skip = skipShare
+	}
+	var chooser *engine.Chooser
+	if free && p.savingVehicle && p.rules.Aim == job.Steady {
+		chooser = p.squeeze(t, prepared, round, lots)
+	} else {
+		if free && p.savingVehicle {
+			round.Detour = p.detour(t, lots, savingDetourWeight)
+		} else if free {
+			round.Detour = p.detour(t, lots, detourWeight)
+		}
+		beyond := beyondShare
+		if p.rules.Aim == job.Steady {
+			beyond = steadyBeyondShare
+		}
+		chooser = engine.NewChooser(prepared, round)
+		p.pace(chooser, t, t.Volume+float64(beyond*k.Volume), work, widestBeam)
+	}
 
 	order, placements := chooser.Best()
+	var loaded []int32
 	for _, at := range slices.Backward(order) {
 		loaded = append(loaded, lots[at])
 	}
@@ -180,29 +106,43 @@ func (p *bulkRouter) loadStops(t *tour, lots []int32, free bool, work int64) (lo
 	for _, route = p.cargo(loaded, nil, nil); k.Refusal(trip.Cargo{Stops: len(route)}, k.Round(route...)) != ""; {
 		loaded, route = loaded[1:], route[1:]
 	}
+	var spots []spot
 	for _, l := range loaded {
 		for range p.lots[l].Pieces {
 			pl := &placements[len(spots)]
 			spots = append(spots, spotOf(pieces[pl.Item], pl.Box, pl.Orientation))
 		}
 	}
-	return loaded, spots
+	if len(loaded) > 0 {
+		p.become(slot, k, loaded)
+	}
+	return spots
 }
 
-// pace runs a chooser as wide as the work allows.
-func (p *bulkRouter) pace(chooser *engine.Chooser, t *tour, work int64) {
+// detour prices the way between two of some lots, given in loading order, at so many times its worth in room.
+func (p *bulkRouter) detour(t *tour, lots []int32, weight float64) func(from, to int) float64 {
+	// A metre costs what it does beside a vehicle's room, but a usual leg never more than half a usual piece.
+	k := t.kind
+	perM := weight * min(k.PerM*k.Volume/k.Fixed, t.Volume/float64(2*t.Pieces)*float64(len(t.lots))/max(t.round.Metres, 1))
+	return func(from, to int) float64 {
+		if from < 0 {
+			return 0
+		}
+		return perM * p.Metres(p.lots[lots[to]].Last, p.lots[lots[from]].First)
+	}
+}
+
+// pace runs a chooser until it has that volume, as wide as the work allows.
+func (p *bulkRouter) pace(chooser *engine.Chooser, t *tour, volume float64, work int64, widest float64) {
 	// Stops that do not fit make the last steps dear.
 	const lastSteps = 12
-	beyond := beyondShare
-	if p.rules.Aim == job.Steady {
-		beyond = steadyBeyondShare
-	}
-	enough, perLoad := t.Volume+float64(beyond*t.kind.Volume), float64(pieceWork*t.Pieces/len(t.lots))
-	for loads := 1; loads > 0 && float64(chooser.Volume()) < enough; {
-		stepsLeft := lastSteps + float64(len(t.lots))*max(0, 1-float64(chooser.Volume())/t.Volume)
+	perLoad := float64(pieceWork * t.Pieces / len(t.lots))
+	work += chooser.Work()
+	for loads := 1; loads > 0 && float64(chooser.Volume()) < volume; {
+		stepsLeft := lastSteps + float64(len(t.lots))*max(0, min(volume, t.Volume)-float64(chooser.Volume()))/t.Volume
 		width, before := 1, chooser.Work()
 		if p.stage() < 1 {
-			width = int(max(1, min(float64(work-before)/stepsLeft/perLoad, widestBeam)))
+			width = int(max(1, min(float64(work-before)/stepsLeft/perLoad, widest)))
 		} else if p.record != worst {
 			return
 		}

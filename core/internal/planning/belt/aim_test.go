@@ -23,7 +23,7 @@ func TestASteadyBeltInAHalfFullVanTakesAllAndStands(t *testing.T) {
 				onEnd[aim]++
 			}
 		}
-		model := driven(p, l.Placements(), l.Len())
+		model := load.Stability(p, l.Placements())
 		for thirds := 1; thirds <= 3; thirds++ {
 			falls[aim] += len(model.Falling(l.Len()*thirds/3, stability.ToDoor))
 		}
@@ -60,36 +60,32 @@ func TestWithRoomToSpareParcelsAndAllBagsLie(t *testing.T) {
 	}
 }
 
-func TestPricesRiseWithoutAStepAsAListGetsShorter(t *testing.T) {
-	j := mixed(1, 45)
-	j.Rules.Aim = job.Steady
-	f := New(Task{Start: load.New(prepared(t, j))}).front
-	f = newFront(f.load, f.cargo, f.model, int32(f.problem.Room.Z))
-	at := func(percent int64) aim {
-		return aimFor(f, &demand{volume: f.problem.Room.Volume() * percent / 100})
-	}
-	full, roomy := at(110), at(20)
-	if full.manners.habit != 0 || full.lowCeiling != 0 || roomy.fallMM3 < 10*full.fallMM3 {
-		t.Fatalf("overfull: %+v, roomy: %+v", full, roomy)
-	}
-	for percent := int64(110); percent > 20; percent-- {
-		if rise := at(percent-1).fallMM3 - at(percent).fallMM3; rise < 0 || rise > roomy.fallMM3/5 {
-			t.Errorf("under %d%%, the price of a fall changes by %d of %d", percent, rise, roomy.fallMM3)
+func TestWithRoomToSpareTheFaceStepsDownAndStands(t *testing.T) {
+	fallen, aboard := 0, 0
+	for seed := range uint64(3) {
+		j := mixed(seed, 42)
+		j.Vehicle.LengthMM, j.Rules.Loader = 2100, job.Person
+		p := prepared(t, j)
+		l := day(t, p, listOrder(p), 1, nil, 0)
+		for n := 10; n <= l.Len(); n += 10 {
+			fallen, aboard = fallen+falls(p, l.Placements()[:n], n), aboard+n
 		}
+		if risk := load.Stability(p, l.Placements()).Risk(); l.Len() < len(p.Items) || risk > 0.6 {
+			t.Errorf("seed %d: %d of %d are loaded, at a risk of %.2f", seed, l.Len(), len(p.Items), risk)
+		}
+	}
+	if 25*fallen > aboard {
+		t.Errorf("%d of %d would fall on the way", fallen, aboard)
 	}
 }
 
-func TestASlenderColumnCostsBeforeItFalls(t *testing.T) {
-	// A column of three of these cubes stands a push of 0.3 g, with a tenth to spare.
-	j := jobOf(3000, 1200, 1800)
-	j.Rules.Aim, j.Parcels = job.Steady, []job.Parcel{cartons("a", 200, 200, 200, 1)}
-	p := New(Task{Start: load.New(prepared(t, j))})
-	column := func(cubes float64) int32 {
-		var m move
-		m.features[gapAhead], m.features[sideTipping], m.features[doorTipping] = bins-1, bins-1, uint8(min(tippingBinsPerG/cubes, bins-1))
-		return p.frownAtLean(&m)
-	}
-	if one, three, five := column(1), column(3), column(5); one != 0 || three <= 0 || five <= three {
-		t.Errorf("columns of one, three and five cost %d, %d and %d", one, three, five)
+func TestTheLessRoomThereIsTheLessAFallCosts(t *testing.T) {
+	j := mixed(1, 45)
+	j.Rules.Aim = job.Steady
+	f := New(Task{Start: load.New(prepared(t, j))}).front
+	at := func(percent int64) aim { return aimFor(f, &demand{volume: f.problem.Room.Volume() * percent / 100}) }
+	roomy, middling, full := at(40), at(62), at(90)
+	if roomy.roomFor == nil || middling.roomFor != nil || roomy.fallMM3 <= middling.fallMM3 || middling.fallMM3 <= full.fallMM3 || full.manners != (manners{}) {
+		t.Errorf("roomy: %+v, middling: %+v, full: %+v", roomy, middling, full)
 	}
 }

@@ -85,12 +85,13 @@ func New(t Task) *Planner {
 		return p
 	}
 	likely, listed := toCome, slices.Concat(atHand, toCome)
-	wanted := demandOf(prob, listed, min(mostReserved, reserved+len(prob.Items)/listedPerReserved))
+	wanted := demandOf(prob, listed)
 	switch come := slices.Concat(seen, toCome); {
 	case len(t.Planned) > 0:
 	case t.Expected > 0 && prob.Rules.Aim == job.Steady:
 		wanted = guessedDemand(prob, listed, come, stillToCome(t.Expected, len(come)+t.Omitted))
 		prob, likely = imagine(prob, come, rng)
+		wanted.like = slices.Concat(listed, likely[:min(len(likely), wanted.count)])
 	case len(toCome) == 0:
 		prob, likely = imagine(prob, seen, rng)
 		listed, wanted = nil, nil
@@ -98,13 +99,11 @@ func New(t Task) *Planner {
 	p.arrivals = arrivals{prob, likely, rng}
 	c := newCargo(prob, slices.Concat(seen[max(0, len(seen)-recent):], likely[:min(len(likely), recent)]))
 	p.front = newFront(t.Start.For(prob), c, modelFor(prob), int32(prob.Room.Z))
+	p.aim = aimFor(p.front, wanted)
+	p.front.manners = p.aim.manners
 	p.left = leftOver(p.front, listed)
 	if len(p.left) == 0 {
-		p.watching = largest(prob, listed)
-	}
-	p.aim = aimFor(p.front, wanted)
-	if p.front.manners = p.aim.manners; p.lowCeiling > 0 {
-		p.lower(c)
+		p.watching = largest(prob, listed, p.roomFor != nil)
 	}
 	if prob.WeighsAxles() {
 		p.weighed = len(atHand)
@@ -206,6 +205,13 @@ func (p *Planner) worth(queued int) int64 {
 func (p *Planner) Step(remaining int64) (changed bool) {
 	if p.done {
 		return false
+	}
+	if p.roomFor != nil {
+		// Looking ahead makes an usher no steadier, so thought only lets go of the kept spots.
+		was := p.moves
+		p.complete(nil, nil)
+		p.done = true
+		return !slices.Equal(was, p.moves)
 	}
 	start := p.work
 	if p.ahead == nil && len(p.queue.waiting)+len(p.expected) >= knownForBeam {

@@ -21,23 +21,38 @@ const (
 type contender struct {
 	choice
 	after state
-	// harm prices the falls and the stranded parcels that it leads to.
+	// harm prices the falls and the stranded parcels that it leads to, and strands the latter alone.
 	// glance is the worth after it, with its prior and less its harm; sum is what its rollouts gained on that.
-	harm, glance, sum int64
+	harm, strands, glance, sum int64
 }
 
-// contenders makes each of the fine net's best moves from the front's state, and returns the best so many by what they leave.
-func (p *Planner) contenders(q *queue, most int) (best []*contender) {
+// contenders returns the best so many moves from the front's state.
+func (p *Planner) contenders(q *queue, most int) []*contender {
 	var from state
-	var all []*contender
 	from.copyFrom(&p.state)
-	for _, c := range p.distinct(p.best(nil, q.hand(), wideShortlist, 3*glanced), glanced) {
-		p.restore(&from)
-		p.place(c.Placement)
-		entry := &contender{choice: c, glance: p.worth(len(q.waiting)-1) + p.prior(c.score)}
-		entry.after.copyFrom(&p.state)
-		all = append(all, entry)
+	all := p.byNets(q, &from)
+	if p.roomFor != nil {
+		all = p.ushered(q, &from, all)
 	}
+	best := p.leastHarmful(all, most)
+	if p.roomFor != nil && len(best) > 0 && best[0].strands > 0 {
+		// Standing on end may leave the spot that a larger parcel needs.
+		p.restore(&from)
+		p.front.manners = manners{}
+		if rude := p.leastHarmful(p.byNets(q, &from), most); len(rude) > 0 && rude[0].strands < best[0].strands {
+			best = rude
+		}
+		p.front.manners = p.aim.manners
+	}
+	for _, c := range best {
+		c.after.used = [3]int{len(p.seats), len(p.corners), len(p.stacks)}
+	}
+	p.restore(&from)
+	return best
+}
+
+// leastHarmful returns the best so many moves, once each has paid for its harm.
+func (p *Planner) leastHarmful(all []*contender, most int) (best []*contender) {
 	byGlance := func(a, b *contender) int { return cmp.Compare(b.glance, a.glance) }
 	slices.SortStableFunc(all, byGlance)
 	for _, c := range all {
@@ -50,17 +65,33 @@ func (p *Planner) contenders(q *queue, most int) (best []*contender) {
 		if c.harm = p.risk(); out() {
 			continue
 		}
-		c.harm += p.stranded()
+		c.strands = p.stranded()
+		c.harm += c.strands
 		c.glance -= c.harm
 		best = append(best, c)
 		slices.SortStableFunc(best, byGlance)
 		best = best[:min(len(best), most)]
 	}
-	for _, c := range best {
-		c.after.used = [3]int{len(p.seats), len(p.corners), len(p.stacks)}
-	}
-	p.restore(&from)
 	return best
+}
+
+// byNets makes each of the fine net's best moves from a state, and rates it by what it leaves.
+func (p *Planner) byNets(q *queue, from *state) (all []*contender) {
+	for _, c := range p.distinct(p.best(nil, q.hand(), wideShortlist, 3*glanced), glanced) {
+		entry := p.tried(from, c)
+		entry.glance = p.worth(len(q.waiting)-1) + p.prior(c.score)
+		all = append(all, entry)
+	}
+	return all
+}
+
+// tried makes a move from a state, and leaves the front after it.
+func (p *Planner) tried(from *state, c choice) *contender {
+	p.restore(from)
+	p.place(c.Placement)
+	entry := &contender{choice: c}
+	entry.after.copyFrom(&p.state)
+	return entry
 }
 
 // distinct keeps the first so many moves, less those that put a parcel in much the same spot as an earlier one.

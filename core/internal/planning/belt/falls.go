@@ -14,8 +14,18 @@ const (
 	workPerDriven = 200
 )
 
-// driven returns the model of falls for the latest so many of the loaded parcels.
-func driven(p *problem.Problem, loaded []load.Placement, latest int) *stability.Model {
+// risk prices what would fall if the vehicle drove off now, in mm³. In effect it will, since unloading is loading in reverse.
+func (p *Planner) risk() int64 {
+	if p.fallMM3 == 0 {
+		return 0
+	}
+	p.catchUp()
+	p.work += workPerDriven * int64(min(p.load.Len(), faceParcels))
+	return p.fallMM3 * int64(falls(p.problem, p.load.Placements(), faceParcels))
+}
+
+// falls counts those of the latest so many parcels that would fall, once for each way of pushing. Earlier ones stand fast.
+func falls(p *problem.Problem, loaded []load.Placement, latest int) (count int) {
 	first, back := max(0, len(loaded)-latest), p.Room.X
 	placements, weights := make([]job.Placement, 0, latest), make([]float64, 0, latest)
 	for _, pl := range loaded[first:] {
@@ -27,20 +37,9 @@ func driven(p *problem.Problem, loaded []load.Placement, latest int) *stability.
 			fixed = append(fixed, job.Obstacle{XMM: b.X0, YMM: b.Y0, ZMM: b.Z0, LengthMM: s.X, WidthMM: s.Y, HeightMM: s.Z})
 		}
 	}
-	return stability.New(p.Vehicle, fixed, placements, weights)
-}
-
-// risk prices what would fall if the vehicle drove off now, in mm³. In effect it will, since unloading is loading in reverse.
-func (p *Planner) risk() int64 {
-	if p.fallMM3 == 0 {
-		return 0
-	}
-	p.catchUp()
-	aboard, falls := min(p.load.Len(), faceParcels), 0
-	model := driven(p.problem, p.load.Placements(), aboard)
+	model := stability.New(p.Vehicle, fixed, placements, weights)
 	for _, push := range [...]stability.Push{stability.ToDoor, stability.ToCab, stability.ToLeft, stability.ToRight} {
-		falls += len(model.Falling(aboard, push))
+		count += len(model.Falling(len(placements), push))
 	}
-	p.work += workPerDriven * int64(aboard)
-	return p.fallMM3 * int64(falls)
+	return count
 }

@@ -9,7 +9,6 @@ import (
 
 	"github.com/stowline/stowline/core/internal/planning/load"
 	"github.com/stowline/stowline/core/internal/planning/problem"
-	"github.com/stowline/stowline/core/internal/stability"
 	"github.com/stowline/stowline/core/job"
 	"github.com/stowline/stowline/tools/fit/jobmix"
 	"github.com/stowline/stowline/tools/fit/refit"
@@ -43,51 +42,10 @@ func TestFit(t *testing.T) {
 		Cargo: []jobmix.Cargo{jobmix.ShopParcels, jobmix.SmallParcels, jobmix.ExportCartons}, Fill: overfull, Order: jobmix.OneStop, MostPieces: 300,
 		Rules: []job.Rules{{}, {Rotations: 2}, {Loader: job.Robot}}, FromAbove: true,
 	}
-	// Most belts carry parcels. A vehicle that is cut short loses no room beyond reach, and so teaches prices that leave parcels behind.
-	roomy := jobmix.Sort{
-		Cargo: append([]jobmix.Cargo{jobmix.ShopParcels, jobmix.ShopParcels}, jobmix.AllCargo...), Fill: jobmix.Range{0.25, 0.55}, Order: jobmix.Free, MostPieces: 350,
-		Rules: []job.Rules{{Loader: job.Person}, {Loader: job.Person}, {Loader: job.Robot}},
-	}
-	prices := &refit.Table[float64]{
-		Rows: int(weightCount), Columns: []int{0}, Decimals: 2, JobsPerRound: 1,
-		Cell:    func(row, column int) *float64 { return &fitted[row][column] },
-		Freedom: func(row int, _ float64) refit.Freedom { return freedoms[row] },
-		Judge:   func(j *job.Job) float64 { return rateSteadyDay(t, j) },
-	}
 	refit.Main(t,
 		refit.Set{Name: "dense", About: "the nets for a vehicle", Jobs: vehicles, Fitter: &trainer{t: t, file: "dense.weights", model: &denseModel}},
 		refit.Set{Name: "open", About: "the nets for a bin or pallet, loaded from above", Jobs: bins, Fitter: &trainer{t: t, file: "open.weights", model: &openModel}},
-		refit.Set{Name: "steady", About: "what a steady load minds, with room to spare", Jobs: roomy, Fitter: prices},
 	)
-}
-
-var freedoms = [weightCount]refit.Freedom{
-	wFall:         {Step: 130, Least: 15, Most: 2000},
-	wHabit:        {Step: 2, Least: 3, Most: 30},
-	wOnEnd:        {Step: 10, Least: 6, Most: 100},
-	wLeanDoor:     {Step: 20, Most: 200},
-	wLeanSide:     {Step: 10, Most: 200},
-	wFirmG:        {Step: 0.07, Least: 0.3, Most: 0.8},
-	wEasyFrom:     {Step: 6, Least: 50, Most: 90},
-	wLowPercent:   {Step: 5, Least: 50, Most: 75},
-	wKeptFloor:    {Step: 0.2, Most: 2},
-	wTightFrom:    {Step: 6, Least: 76, Most: 100},
-	wSmallOnFloor: {Step: 5, Most: 50},
-	wBulk:         {Step: 0.7, Least: 0.5, Most: mostBulk},
-}
-
-// rateSteadyDay rates a shuffled belt by the parcels that it leaves out, and by how the rest stand.
-func rateSteadyDay(t *testing.T, j *job.Job) float64 {
-	// The risk alone lets a fit stand parcels on end to back each other, so that counts once more.
-	const perLeftOut, perOnEnd = 0.08, 0.4
-	p := prepared(t, j)
-	l, onEnd := day(t, p, shuffled(p, rand.New(rand.NewPCG(1, 1))), p.Rules.Choice, nil, 0), 0
-	for _, pl := range l.Placements() {
-		if stability.OnEnd(pl.Box.Size()) {
-			onEnd++
-		}
-	}
-	return -perLeftOut*float64(len(p.Items)-l.Len()) - driven(p, l.Placements(), l.Len()).Risk() - perOnEnd*float64(onEnd)/float64(max(1, l.Len()))
 }
 
 // shuffled returns the items in a random order within each group.

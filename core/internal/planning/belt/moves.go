@@ -97,7 +97,7 @@ func (f *front) listFits(hand []waiting) {
 				f.describeFit(s, t, &ft.features)
 				sum.sum(&own, &s.quick)
 				f.quick.add(&sum, turnFeatures, ft.features[:])
-				ft.score = sum.output() - o.frown - f.frownAtLevel(it, t, s.Z) - f.frownAtFloor(it, s.Z)
+				ft.score = sum.output() - o.frown - f.frownAtLevel(it, t, s.Z)
 			}
 			f.options = append(f.options, o)
 		}
@@ -156,7 +156,7 @@ func (f *front) addMoves(i int) {
 		sum := shared
 		f.fine.add(&sum, fitFeatures, m.features[fitFeatures:])
 		it := &f.problem.Items[o.item]
-		m.score = sum.output() - o.frown - f.frownAtSeat(it, &st) - f.frownAtLean(&m) - f.frownAtFloor(it, s.Z) - f.frownAtPlace(it, o.turn, o.at(x, y, s.Z))
+		m.score = sum.output() - o.frown - f.frownAtSeat(it, &st) - f.frownAtPlace(it, o.turn, o.at(x, y, s.Z))
 		f.moves, f.work = append(f.moves, m), f.work+workPerMove
 		return true
 	}

@@ -8,13 +8,19 @@ import (
 	"github.com/stowline/stowline/core/internal/planning/problem"
 )
 
-// watched is how many of the largest parcels to come must keep a spot, and strandedTimes how many times
-// its volume it costs if one does not. That outweighs a few falls, since loading all comes first.
-const watched, strandedTimes = 7, 6
+const (
+	// watched is how many of the largest parcels to come must keep a spot. A low load leaves fewer level tops, and watches more.
+	watched, watchedIfLow = 7, 14
+	// strandedTimes is how many times its volume it costs if one does not. That outweighs a few falls, since loading all comes first.
+	strandedTimes = 6
+)
 
 // largest returns the items that are hardest to find a spot for, the hardest first.
-func largest(p *problem.Problem, items []int) []int {
+func largest(p *problem.Problem, items []int, low bool) []int {
 	byFace := slices.SortedStableFunc(slices.Values(items), func(a, b int) int { return cmp.Compare(largestFace(&p.Items[b]), largestFace(&p.Items[a])) })
+	if low {
+		return byFace[:min(len(byFace), watchedIfLow)]
+	}
 	return byFace[:min(len(byFace), watched)]
 }
 

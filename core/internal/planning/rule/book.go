@@ -174,3 +174,13 @@ func (p *Piece) Like(o *Piece) bool {
 }
 
 func (s Set) first() *Rule { return all[bits.TrailingZeros32(uint32(s))] }
+
+// LeastBase returns the smallest area that the piece can stand on, in mm², or 0 if it fits no way round.
+func (p *Piece) LeastBase() (least int64) {
+	for i, t := range p.Turns {
+		if base := int64(t.Size.X) * int64(t.Size.Y); i == 0 || base < least {
+			least = base
+		}
+	}
+	return least
+}

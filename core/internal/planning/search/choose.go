@@ -35,6 +35,8 @@ const (
 type Round struct {
 	// Stops holds each stop's groups of items.
 	Stops [][][]int
+	// Spares is how many of the last of them belong to other vehicles, and only fill this one up.
+	Spares int
 	// Detour is the cost of loading one stop right after another, or first, after -1, in cubic millimetres wasted.
 	// If it is nil, the order must be kept.
 	Detour func(from, to int) float64
@@ -74,10 +76,12 @@ type Chooser struct {
 	idle        []*front
 	best        *chosen
 	steps       int
+	// endings counts how often the loads have begun their end anew.
+	endings int
 }
 
 type stopRecord struct {
-	volume int64
+	volume, largest int64
 	// size is its pieces plus their volume in typical parcels, and costs the sum of its trials.
 	size, costs, trials float64
 }
@@ -101,18 +105,13 @@ func NewChooser(p *problem.Problem, round Round) *Chooser {
 	w, empty := newPacker(p), load.New(p)
 	w.unknown, w.detail = fadeOver, coarse
 	w.detail.oneStop = true
-	c := &Chooser{Round: round, beam: newBeam(w), weights: denseWeights(choiceFreedom, 1)}
-	cargo := cargoOf(p, empty)
-	if w.steady {
-		c.weights = c.weights.forRound(round.Fill)
-		c.beam.priceFalls(round.Fill)
-	}
-	c.weights.jitter(rand.New(rand.NewPCG(round.Seed, 0)), 0)
-	c.scale, c.beam.width = scale{&c.weights, float64(w.typical), cargo.meanKG}, 1
+	c := &Chooser{Round: round, beam: newBeam(w)}
+	c.weigh(round.Fill)
+	c.scale, c.beam.width = scale{&c.weights, float64(w.typical), cargoOf(p, empty).meanKG}, 1
 	for _, groups := range round.Stops {
 		var s stopRecord
 		for _, i := range slices.Concat(groups...) {
-			s.volume, s.size = s.volume+p.Items[i].Volume, s.size+1
+			s.volume, s.largest, s.size = s.volume+p.Items[i].Volume, max(s.largest, p.Items[i].Volume), s.size+1
 		}
 		s.size += float64(s.volume) / float64(int64(w.typical)*int64(w.typical)*int64(w.typical))
 		c.stops = append(c.stops, s)
@@ -120,6 +119,15 @@ func NewChooser(p *problem.Problem, round Round) *Chooser {
 	c.best = &chosen{stop: -1, front: w.frontOf(empty)}
 	c.loads = []*chosen{c.best}
 	return c
+}
+
+// weigh sets the weights for that fill, a little differently each time.
+func (c *Chooser) weigh(fill float64) {
+	if c.weights = denseWeights(choiceFreedom, 1); c.beam.steady {
+		c.weights = c.weights.forRound(fill)
+		c.beam.priceFalls(fill)
+	}
+	c.weights.jitter(rand.New(rand.NewPCG(c.Seed, uint64(c.steps))), 0)
 }
 
 // forRound returns dense weights with what a steady round adds to them at that fill.
@@ -194,8 +202,11 @@ func (c *Chooser) shake(l *chosen) {
 
 // extend tries the next stops on a load. One that has waited too long goes in now or never.
 func (c *Chooser) extend(l *chosen) {
-	first := len(c.next)
-	for at, tries := 0, 0; len(c.next)-first < nearChoices && tries < farChoices; at, tries = at+1, tries+1 {
+	first, choices := len(c.next), nearChoices
+	if c.endings > 0 {
+		choices = endingChoices
+	}
+	for at, tries := 0, 0; len(c.next)-first < choices && tries < farChoices; at, tries = at+1, tries+1 {
 		if at == len(l.waiting) {
 			if l.onward == len(c.stops) {
 				break
@@ -203,17 +214,20 @@ func (c *Chooser) extend(l *chosen) {
 			l.waiting, l.onward = append(l.waiting, l.onward), l.onward+1
 		}
 		stop := l.waiting[at]
-		overdue := l.stop-stop >= nearChoices || c.Detour == nil
+		overdue := c.endings == 0 && l.stop-stop >= nearChoices || c.Detour == nil
 		if fits := c.try(l, stop); fits && overdue {
 			break
-		} else if overdue {
+		} else if overdue || !fits && c.endings > 0 && stop >= len(c.stops)-c.Spares {
 			l.waiting, at = slices.Delete(l.waiting, at, at+1), at-1
 			l.score += float64(c.Skip * perMM3 * float64(c.stops[stop].volume))
+		} else if !fits && c.endings > 0 {
+			l.score += float64(waitingShare * perMM3 * float64(c.stops[stop].volume))
 		}
 	}
 	for _, child := range c.next[first:] {
 		child.waiting = slices.DeleteFunc(slices.Clone(l.waiting), func(stop int) bool { return stop == child.stop })
 		child.onward = l.onward
+		child.score += l.score
 	}
 }
 
@@ -238,7 +252,7 @@ func (c *Chooser) try(l *chosen, stop int) (fits bool) {
 		}
 	}
 	f := b.fronts[0]
-	child := &chosen{before: l, stop: stop, placements: b.placements(f), volume: f.placed, cost: float64(f.total() - surfaceCost), score: l.score}
+	child := &chosen{before: l, stop: stop, placements: b.placements(f), volume: f.placed, cost: float64(f.total() - surfaceCost)}
 	if n := len(c.idle) - 1; n >= 0 {
 		child.front, c.idle = c.idle[n], c.idle[:n]
 	} else {

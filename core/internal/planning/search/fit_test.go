@@ -2,6 +2,7 @@ package search
 
 import (
 	"math"
+	"slices"
 	"testing"
 
 	"github.com/stowline/stowline/core/audit"
@@ -41,8 +42,13 @@ func TestFit(t *testing.T) {
 	steady := []job.Rules{{Loader: job.Person}, {Loader: job.Person}, {Loader: job.Robot}}
 	round := set("steady-round", "what a round of small stops adds, if it only just goes in", steadyRound, jobmix.Range{0.66, 0.74}, jobmix.Fixed, steady...)
 	round.Jobs.Cargo, round.Fitter.(*refit.Table[float64]).Judge = []jobmix.Cargo{jobmix.ShopParcels, jobmix.SmallParcels}, func(j *job.Job) float64 { return rateRound(t, j) }
+	// Most belts carry parcels. A vehicle that is cut short loses no room beyond reach, and so teaches weights that leave parcels behind.
+	belt := set("steady-belt", "what a steady load adds, where nobody knows which parcel comes next", steadyBelt, jobmix.Range{0.3, 0.55}, jobmix.Free,
+		job.Rules{Loader: job.Person}, job.Rules{Loader: job.Person, Choice: 1}, job.Rules{Loader: job.Person, Choice: 1}, job.Rules{Loader: job.Robot})
+	belt.Jobs.Cargo = append(slices.Repeat([]jobmix.Cargo{jobmix.ShopParcels}, 5), jobmix.AllCargo...)
+	belt.Fitter.(*refit.Table[float64]).Judge = func(j *job.Job) float64 { return rateBelt(t, j) }
 	refit.Main(t,
-		round,
+		round, belt,
 		set("fixed-roomy", "a dense load in a given order, with room to spare", fixedRoomy, roomy, jobmix.Fixed, dense...),
 		set("free-roomy", "a dense load in a free order, with room to spare", freeRoomy, roomy, jobmix.Free, dense...),
 		set("fixed-tight", "a dense load in a given order, which may not all go in", fixedTight, tight, jobmix.Fixed, dense...),
@@ -60,6 +66,8 @@ func freedomOf(k weight, column int, value float64) refit.Freedom {
 	switch {
 	case column == steadyRound:
 		size, least = max(size, math.Abs(fitted[k][freeRoomy])), max(steadyFloors[k], roundFloors[k])
+	case column == steadyBelt:
+		size, least = max(size, math.Abs(fitted[k][freeRoomy])), max(steadyFloors[k], beltFloors[k])
 	case column >= steadyRoomy:
 		size, least = max(size, math.Abs(fitted[k][freeRoomy])), steadyFloors[k]
 	// Waste sets the scale of the rest, and a weight that these jobs never use would only drift.

@@ -34,18 +34,24 @@ func (s *Search) after(kept []load.Placement) (*load.Load, *front) {
 	if len(kept) == 0 {
 		return s.start, s.root
 	}
-	b, l := &s.beam, s.start.Clone()
-	for _, pl := range kept {
+	l := s.start.Clone()
+	f := s.beam.frontAfter(l, kept, s.cargo.meanKG)
+	f.projected = f.hiddenVolume() - s.root.hiddenVolume()
+	return l, f
+}
+
+// frontAfter adds placements to a load, and returns the front that a pass would have after them.
+func (w *packer) frontAfter(l *load.Load, made []load.Placement, meanKG float64) *front {
+	for _, pl := range made {
 		l.Add(pl)
 	}
-	f := b.frontOf(l)
-	for _, pl := range kept {
-		it := &b.problem.Items[pl.Item]
-		f.placed, f.sideMoment = f.placed+it.Volume, f.sideMoment+b.sideMoment(heftOf(it.WeightKG, s.cargo.meanKG), pl.Box)
+	f := w.frontOf(l)
+	for _, pl := range made {
+		it := &w.problem.Items[pl.Item]
+		f.placed, f.sideMoment = f.placed+it.Volume, f.sideMoment+w.sideMoment(heftOf(it.WeightKG, meanKG), pl.Box)
 	}
-	f.projected = f.hiddenVolume() - s.root.hiddenVolume()
-	b.work += (workPerCheck + workPerSketch) * int64(len(kept))
-	return l, f
+	w.work += (workPerCheck + workPerSketch) * int64(len(made))
+	return f
 }
 
 // redraft learns from a pass on the draft, which placed made and, with what went in afterwards, came to winner.

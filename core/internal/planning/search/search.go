@@ -102,7 +102,7 @@ func (s *Search) beginPass(remaining int64) {
 	b := &s.beam
 	if s.weights = denseWeights(s.cargo.freedom, s.pressure); b.steady {
 		s.weights = s.weights.steadied(s.cargo.freedom, s.fill)
-		s.spendSpareRoom()
+		b.spendSpareRoom(&s.weights, s.cargo.volume+s.start.Volume(), s.cargo.fill, s.fill, s.cargo.freedom)
 	} else if b.LimitsReach() {
 		s.weights = s.weights.inReach(s.cargo.freedom, s.fill)
 	}

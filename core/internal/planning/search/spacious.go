@@ -9,21 +9,29 @@ const (
 	peakWeight = 5
 )
 
-// spacious is what a steady load adds where room is no concern: parcels lie flat, floor is kept for the
-// later stops, and a price on peaks takes over from that on every top. It is set by hand, on rounds in a van.
-var spacious = weights{wOnEnd: 0.8, wAboveLevel: 0.4, wTopOverLevel: -0.4, wReserved: 1.5, wDepth: 0.05}
+// These are what a steady load adds where room is no concern. They are set by hand, on rounds in a van.
+var (
+	// With spacious, floor is kept for the later stops, a void counts for more than a gap behind,
+	// and a price on peaks takes over from that on every top.
+	spacious = weights{wAboveLevel: 0.6, wTopOverLevel: -0.4, wReserved: 2, wDepth: 0.05, wVoid: 1, wWaste: -0.4}
+	// spreading is for a free order. In a fixed one, it would leave the last large parcels no floor.
+	spreading = weights{wAboveLevel: 1, wDepthByVolume: -0.2}
+)
 
-// spendSpareRoom makes a pass lower and flatter, as far as the whole job leaves room. That fades as passes leave parcels out.
-func (s *Search) spendSpareRoom() {
-	b := &s.beam
+// lyingWeight is added there for standing on end.
+const lyingWeight = 1.1
+
+// spendSpareRoom makes a pass lower and flatter, as far as the whole job's volume, and its fill of the free room, leave room.
+// That fades with the fill that is assumed once passes have left parcels out. Lying flat is given up last.
+func (w *packer) spendSpareRoom(to *weights, volume int64, fill, assumedFill, freedom float64) {
 	falling := func(fill, from, to float64) float64 { return max(0, min(1, (to-fill)/(to-from))) }
-	volume := s.cargo.volume + s.start.Volume()
-	whole := max(s.cargo.fill, float64(volume)/float64(b.problem.Room.Volume()))
-	share := falling(whole, spaciousFill, unspaciousFill) * falling(s.fill, roomyFill, steadyFills[1])
-	for i := range s.weights {
-		s.weights[i] += float64(spacious[i] * share)
+	spare := falling(max(fill, float64(volume)/float64(w.problem.Room.Volume())), spaciousFill, unspaciousFill)
+	share := spare * falling(assumedFill, roomyFill, steadyFills[1])
+	for i := range to {
+		to[i] += float64((spacious[i] + float64(spreading[i]*min(1, freedom/ampleFreedom))) * share)
 	}
-	room := b.problem.Room
-	b.crest = int32(min(volume/int64(max(room.X, 1))*crestPercent/100/int64(room.Y), int64(room.Z)))
-	b.overCrest = int64(share * peakWeight * perMM3 * float64(b.typical) * float64(b.typical))
+	to[wOnEnd] += float64(lyingWeight * spare * falling(assumedFill, steadyFills[1], steadyFills[2]))
+	room := w.problem.Room
+	w.crest = int32(min(volume/int64(max(room.X, 1))*crestPercent/100/int64(room.Y), int64(room.Z)))
+	w.overCrest = int64(share * peakWeight * perMM3 * float64(w.typical) * float64(w.typical))
 }

@@ -102,6 +102,9 @@ var steadyFloors = weights{wHeavyTipped: 0.5, wOnEnd: 0.02, wOffCentre: 0.002, w
 // roundFloors add to them for a round that only just goes in, since one narrow pass undervalues how it stands.
 var roundFloors = weights{wOnEnd: 0.5, wLeanDoor: 0.1}
 
+// beltFloors do so for a belt, where a fit would stand one parcel in five on end, to keep floor.
+var beltFloors = weights{wOnEnd: 1.3}
+
 func (w *weights) keepAbove(least *weights) {
 	for i, floor := range least {
 		if floor > 0 {
