@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"fmt"
 	"io"
 	"math"
@@ -84,6 +85,9 @@ func writeFleetSummary(out io.Writer, j *job.Job, r *fleet.Result, started time.
 		timed("\t\t"+span(outS)+"\t"+span(waitingS)+"\t"), amount(r.Cost))
 	_ = table.Flush()
 	summary{out}.tripUnits(j, r)
+	if !j.EvenShare && isUneven(r.Trips) {
+		_, _ = fmt.Fprintln(out, "Even  these are the cheapest trips; --even shares the work out, for a little more driving")
+	}
 	if basis := describeBasis(j); basis != "" {
 		_, _ = fmt.Fprintln(out, "Roads", basis)
 	}
@@ -100,6 +104,16 @@ func writeFleetSummary(out io.Writer, j *job.Job, r *fleet.Result, started time.
 	}
 	_, _ = fmt.Fprintf(out, "Time  %.2f s\n", time.Since(started).Seconds())
 	return nil
+}
+
+// isUneven reports whether one trip takes two fifths longer than another, or has that many more stops where nothing tells time.
+func isUneven(trips []fleet.Trip) bool {
+	var work []float64
+	for i := range trips {
+		tripS, _ := hoursOf(trips[i].Times)
+		work = append(work, cmp.Or(tripS, float64(len(trips[i].Plan.Route))))
+	}
+	return len(work) > 1 && trips[0].DistanceM > 0 && slices.Max(work) > 1.4*slices.Min(work)
 }
 
 // inBrief names the gravest part of a verdict.

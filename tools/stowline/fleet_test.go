@@ -127,3 +127,13 @@ func TestTallPiecesStandSoThatTheRestFitsASmallContainer(t *testing.T) {
 		t.Errorf("want one of each:\n%s", done.stderr)
 	}
 }
+
+func TestUnevenTripsAreToldOfTheFlagThatEvensThem(t *testing.T) {
+	list := "id,stop,lat,lng,length_mm,width_mm,height_mm,weight_kg\nA,Near,37.50,127.03,600,400,300,700\nB,Far,37.70,127.03,600,400,300,700\n"
+	args := []string{"fleet", "-", "--vehicle", "porter", "--depot", "37.4979,127.0276", "--time", "0"}
+	for hinted, args := range map[bool][]string{true: args, false: append(args, "--even")} {
+		if said := invoke(t.Context(), list, args...).stderr; strings.Contains(said, "--even shares") != hinted {
+			t.Errorf("%v:\n%s", args, said)
+		}
+	}
+}

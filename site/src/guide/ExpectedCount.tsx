@@ -5,7 +5,8 @@ import { perform } from "./actions";
 import { text } from "./strings";
 
 const roundCounts = [10, 25, 50, 100, 150, 200, 300, 500, 750, 1000, 1500, 2000, 3000, 5000];
-const offered = 6;
+/** So many reach from a full vehicle down to one with a few dozen large parcels. */
+const offered = 8;
 /** About what a shop's parcel takes of a vehicle that is full to the brim. */
 const parcelRoomMM3 = 13e6;
 
