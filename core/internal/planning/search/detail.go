@@ -16,8 +16,6 @@ type detail struct {
 	leansLate bool
 	// oneStop says that the pass is over one small stop, whose parcels are kept close. With no choice of stops, that stands more of them on end.
 	oneStop bool
-	// blind says that the order of the parcels to come is not known.
-	blind bool
 }
 
 var (

@@ -18,7 +18,7 @@ const (
 	mostReserved = 2
 	// bulky is the volume, in typical parcels, from which one of the largest to come has a bay kept for it at the door.
 	bulky = 6
-	// With no say in the order, so has one whose least base is broadPercent of a typical one.
+	// With room to spare, so has one whose least base is broadPercent of a typical one.
 	broadPercent = 150
 	// bayWeight is the cost of standing in that bay, which outweighs any good fit.
 	bayWeight = 6
@@ -47,7 +47,7 @@ func (b *beam) aimAt(volume int64) {
 		later := b.batches[b.batch+1].volumeOnward
 		b.reserved -= int32(int64(b.length-open.X0) * (later << fixedBits / volume) >> fixedBits * reservePercent / 100)
 		for _, k := range b.batches[b.batch].largestLater {
-			if side := int64(b.typical); k.volume >= bulky*side*side*side || b.detail.blind && 100*k.first.LeastBase() >= broadPercent*side*side {
+			if side := int64(b.typical); k.volume >= bulky*side*side*side || b.broadBay && 100*k.first.LeastBase() >= broadPercent*side*side {
 				t := slices.MinFunc(k.turns, func(p, q turn) int { return int(cmp.Or(p.z-q.z, p.x-q.x)) })
 				b.bay.X0, b.bay.Y1 = min(b.bay.X0, b.length-t.x-b.clearance), b.bay.Y1+t.y+b.play+b.clearance
 			}

@@ -52,6 +52,8 @@ type packer struct {
 	reserved int32
 	// bay is the corner of that floor for their bulkiest parcels.
 	bay plane.Rect
+	// broadBay says that it is kept for broad ones too, which costs a fuller load its standing.
+	broadBay bool
 	// overhang is how far a parcel may stick out, as a share of what holds it.
 	overhang, mostOverhang int32
 	// typical is the side of a cube of the mean parcel's volume; every score is scaled by it.

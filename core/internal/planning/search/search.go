@@ -55,6 +55,9 @@ type Search struct {
 	// heldBack is the work that the paced pass leaves for later ones.
 	heldBack int64
 
+	// hollow is the empty room that was hidden from the door at the start. Filling it hides nothing more.
+	hollow int64
+
 	best  outcome
 	draft draft
 }
@@ -63,7 +66,11 @@ type Search struct {
 func New(p *problem.Problem, start *load.Load, seed uint64) *Search {
 	w := newPacker(p)
 	s := &Search{start: start, root: w.frontOf(start), cargo: cargoOf(p, start), rng: rand.New(rand.NewPCG(seed, 0))}
-	s.best.placed = -1
+	s.best.placed, s.hollow = -1, s.root.hiddenVolume()-start.Volume()
+	for _, o := range p.Job.Vehicle.Obstacles {
+		s.hollow -= o.Box().Size().Volume()
+	}
+	s.hollow = max(0, s.hollow)
 	s.beam = newBeam(w)
 	s.pressure, s.fill = s.cargo.pressure, s.cargo.fill
 	return s
@@ -77,7 +84,7 @@ func (s *Search) Best() []load.Placement { return s.best.load }
 
 // Done reports whether more passes are pointless.
 func (s *Search) Done() bool {
-	perfect := s.best.placed == s.cargo.volume && s.best.projected <= s.best.placed && !s.beam.steady
+	perfect := s.best.placed == s.cargo.volume && s.best.projected+s.hollow <= s.best.placed && !s.beam.steady
 	return perfect || s.fruitless >= patience
 }
 

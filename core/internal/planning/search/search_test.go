@@ -88,3 +88,21 @@ func TestAThinFragileParcelBesideAPlateauEndsItsCachedMoves(t *testing.T) {
 		}
 	}
 }
+
+func TestRoomBehindAnObstacleDoesNotPassForALoadWithNoWaste(t *testing.T) {
+	p, err := problem.New(&job.Job{
+		Version: job.Version,
+		Vehicle: job.Vehicle{LengthMM: 3000, WidthMM: 1000, HeightMM: 1000, Obstacles: []job.Obstacle{{XMM: 2000, LengthMM: 100, WidthMM: 1000, HeightMM: 150}}},
+		Parcels: []job.Parcel{{ID: "a", LengthMM: 400, WidthMM: 300, HeightMM: 250}, {ID: "b", LengthMM: 310, WidthMM: 270, HeightMM: 220}},
+	})
+	if err != nil {
+		t.Fatal(err)
+	}
+	s := New(p, load.New(p), 1)
+	for found := false; !found; {
+		found = s.Step(0)
+	}
+	if len(s.Best()) != 2 || s.Done() {
+		t.Errorf("%d are loaded, and the search is done: %v", len(s.Best()), s.Done())
+	}
+}

@@ -31,6 +31,7 @@ func (w *packer) spendSpareRoom(to *weights, volume int64, fill, assumedFill, fr
 		to[i] += float64((spacious[i] + float64(spreading[i]*min(1, freedom/ampleFreedom))) * share)
 	}
 	to[wOnEnd] += float64(lyingWeight * spare * falling(assumedFill, steadyFills[1], steadyFills[2]))
+	w.broadBay = share > 0
 	room := w.problem.Room
 	w.crest = int32(min(volume/int64(max(room.X, 1))*crestPercent/100/int64(room.Y), int64(room.Z)))
 	w.overCrest = int64(share * peakWeight * perMM3 * float64(w.typical) * float64(w.typical))

@@ -43,7 +43,6 @@ func NewUsher(l *load.Load, toCome []int, count int, volume int64) *Usher {
 	p := l.Problem()
 	w := newPacker(p)
 	w.detail = steadily
-	w.detail.blind = true
 	u := &Usher{beam: newBeam(w), weights: denseWeights(0, leastPressure), front: w.frontOf(l), volume: volume, count: count}
 	share := max(0, min(1, (float64(volume+l.Volume())/float64(p.Room.Volume())-lightBelt)/(steadyFills[0]-lightBelt)))
 	for i := range u.weights {
@@ -61,6 +60,7 @@ func NewUsher(l *load.Load, toCome []int, count int, volume int64) *Usher {
 	}
 	w.careFor(0)
 	w.spendSpareRoom(&u.weights, volume+l.Volume(), 0, 0, 1)
+	w.broadBay = true
 	u.awkward = slices.DeleteFunc(slices.Clone(toCome), func(i int) bool { return len(p.Items[i].Turns) == 0 })
 	slices.SortStableFunc(u.awkward, func(a, b int) int { return cmp.Compare(p.Items[b].LeastBase(), p.Items[a].LeastBase()) })
 	w.work += (workPerCheck+workPerSketch)*int64(l.Len()) + workPerSortedOffer*int64(len(toCome))
