@@ -203,7 +203,9 @@ func (f *front) copyOf(parent *front) {
 // hiddenVolume returns all that the load hides from the door.
 func (f *front) hiddenVolume() (volume int64) {
 	for i := range f.faces {
-		volume += f.faces[i].Area() * int64(f.faces[i].level)
+		if t := &f.faces[i]; t.kind&hidden == 0 {
+			volume += t.Area() * int64(t.level)
+		}
 	}
 	return volume
 }
@@ -212,7 +214,7 @@ func (f *front) hiddenVolume() (volume int64) {
 func newlyHidden(faces heightMap, seen patch) int64 {
 	volume := seen.Area() * int64(seen.level)
 	for i := range faces {
-		if t := &faces[i]; t.Overlaps(seen.Rect) {
+		if t := &faces[i]; t.kind&hidden == 0 && t.Overlaps(seen.Rect) {
 			volume -= t.Within(seen.Rect).Area() * int64(min(t.level, seen.level))
 		}
 	}

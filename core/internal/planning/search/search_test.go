@@ -106,3 +106,22 @@ func TestRoomBehindAnObstacleDoesNotPassForALoadWithNoWaste(t *testing.T) {
 		t.Errorf("%d are loaded, and the search is done: %v", len(s.Best()), s.Done())
 	}
 }
+
+func TestFacesBehindAnObstacleAreCountedOnce(t *testing.T) {
+	p, err := problem.New(&job.Job{
+		Version: job.Version,
+		Vehicle: job.Vehicle{LengthMM: 3000, WidthMM: 600, HeightMM: 600, Obstacles: []job.Obstacle{{XMM: 2000, LengthMM: 100, WidthMM: 600, HeightMM: 150}}},
+		Parcels: []job.Parcel{{ID: "a", LengthMM: 300, WidthMM: 300, HeightMM: 300, Quantity: 16}},
+	})
+	if err != nil {
+		t.Fatal(err)
+	}
+	s := New(p, load.New(p), 1)
+	for found := false; !found; {
+		found = s.Step(0)
+	}
+	last := s.beam.fronts[0]
+	if added := last.hiddenVolume() - s.root.hiddenVolume(); last.projected != added || added <= 0 {
+		t.Errorf("the moves have hidden %d mm³, and the load %d", last.projected, added)
+	}
+}
