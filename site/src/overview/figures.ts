@@ -96,14 +96,19 @@ export function figuresOf(job: Job, state: RunState, overview: Overview): Figure
   const stops = stopsOf(job, plan.route, new Set(state.cancelled));
   const stopByID = new Map(stops.map((stop) => [stop.id, stop]));
   const units = packedOf(job, overview.round.units, plan.route);
-  const stopsFor = ({ id, stop = "" }: Parcel) =>
-    [...(units.get(id)?.byStop.keys() ?? [stop])].flatMap(
-      (one) => stopByID.get(stopByID.get(one)?.cancelled ? ridingAlong : one) ?? [],
-    );
-  const stopNumbers = parcels.map((parcel, index) => {
-    const all = stopsFor(parcel);
+  const callsAt = (ids: Iterable<string>) => {
+    const all = [...ids].flatMap((one) => stopByID.get(stopByID.get(one)?.cancelled ? ridingAlong : one) ?? []);
     const driven = all.filter(({ number }) => number > 0);
-    const own = driven.length > 0 ? driven : all.slice(0, 1);
+    // A tote stays until it is empty.
+    const last = Math.max(0, ...all.map(({ number }) => deliveryRank(number))) || deliveryRank();
+    return { own: driven.length > 0 ? driven : all.slice(0, 1), last };
+  };
+  const loose = new Map(stops.map(({ id }) => [id, callsAt([id])]));
+  const calls = parcels.map(({ id, stop = "" }) => {
+    const unit = units.get(id);
+    return unit ? callsAt(unit.byStop.keys()) : (loose.get(stop) ?? callsAt([]));
+  });
+  const stopNumbers = calls.map(({ own }, index) => {
     for (const stop of own) stop.placements.push(index);
     return own[0]?.number ?? 0;
   });
@@ -115,11 +120,9 @@ export function figuresOf(job: Job, state: RunState, overview: Overview): Figure
     }),
   );
   const liftedAt = new Map(overview.in_way.flatMap(({ stop, parcels: ids }) => ids.map((id) => [id, stop] as const)));
-  const leaves = parcels.map((parcel) => {
-    const lifted = liftedAt.get(parcel.id);
-    if (lifted) return deliveryRank(stopByID.get(lifted)?.number);
-    // A tote stays until it is empty.
-    return Math.max(0, ...stopsFor(parcel).map(({ number }) => deliveryRank(number))) || deliveryRank();
+  const leaves = calls.map(({ last }, index) => {
+    const lifted = liftedAt.get(parcels[index]?.id ?? "");
+    return lifted ? deliveryRank(stopByID.get(lifted)?.number) : last;
   });
   const leftBehind = [...leftBehindOf(state), ...sizeless];
   return {

@@ -15,6 +15,9 @@ export interface Product {
   count: number;
 }
 
+/** A product with its place in the list. */
+type Listed = Product & { turn: number };
+
 export interface Products {
   /** In the order of the list. */
   all: Product[];
@@ -66,58 +69,55 @@ export function productsIn(
 ): Products {
   const numbers = new Map(order.map((key, number) => [key, number]));
   const contents = new Map(units.map((unit) => [unit.id, unit.contents]));
-  const byKey = new Map<string, Product>();
-  const byPiece = new WeakMap<Parcel, Product>();
-  const turns = new Map<Product, number>();
-  const all: Product[] = [];
+  const byKey = new Map<string, Listed>();
+  const byPiece = new Map<Parcel, Listed>();
+  const all: Listed[] = [];
+  let unnumbered = numbers.size;
 
   function goodsOf(piece: Parcel): readonly Parcel[] {
     const inside = contents.get(piece.id);
     return inside?.length ? inside : [piece];
   }
 
-  function listed(piece: Parcel): Product {
+  function listed(piece: Parcel): Listed {
     const key = keyOf(piece);
     let product = byKey.get(key);
     if (!product) {
-      const number = numbers.get(key) ?? numbers.size;
-      numbers.set(key, number);
+      const number = numbers.get(key) ?? unnumbered++;
       const color = colors[number % colors.length] ?? "";
-      product = { name: "", code: "", color, mark: markOf(number), piece, count: 0 };
+      product = { name: "", code: "", color, mark: markOf(number), piece, count: 0, turn: all.length };
       nameAfter(product, lineOf(piece) || piece.id);
       byKey.set(key, product);
-      turns.set(product, all.push(product));
+      all.push(product);
     }
+    byPiece.set(piece, product);
     return product;
   }
 
-  function of(piece: Parcel): Product {
-    let product = byPiece.get(piece);
-    if (!product) {
-      const isUnit = goodsOf(piece)[0] !== piece;
-      product = isUnit ? count([piece]).reduce((most, one) => (one[1] > most[1] ? one : most))[0] : listed(piece);
-      byPiece.set(piece, product);
-    }
-    return product;
+  function of(piece: Parcel): Listed {
+    const known = byPiece.get(piece);
+    if (known || goodsOf(piece)[0] === piece) return known ?? listed(piece);
+    const [main] = count([piece]).reduce((most, one) => (one[1] > most[1] ? one : most));
+    byPiece.set(piece, main);
+    return main;
   }
 
-  function count(some: Iterable<Parcel>): [Product, number][] {
-    const counts = new Map<Product, number>();
+  function count(some: Iterable<Parcel>): [Listed, number][] {
+    const counts = new Map<Listed, number>();
     for (const piece of some) {
       for (const one of goodsOf(piece)) {
         const product = byPiece.get(one) ?? listed(one);
-        byPiece.set(one, product);
         counts.set(product, (counts.get(product) ?? 0) + (one.quantity || 1));
       }
     }
-    return [...counts].sort(([a], [b]) => (turns.get(a) ?? 0) - (turns.get(b) ?? 0));
+    return [...counts].sort(([a], [b]) => a.turn - b.turn);
   }
 
-  for (const [product, total] of count(pieces)) {
-    product.count = total;
-    // One piece's id does not stand for the others.
-    if (total > 1) nameAfter(product, lineOf(product.piece));
+  for (const piece of pieces) {
+    for (const one of goodsOf(piece)) listed(one).count += one.quantity || 1;
   }
+  // One piece's id does not stand for the others.
+  for (const product of all) if (product.count > 1) nameAfter(product, lineOf(product.piece));
   return { all, of, goodsOf, count };
 }
 

@@ -6,7 +6,7 @@ const [first, second] = [frameOf({ n: 1 }), frameOf({ n: 2, text: "long enough t
 
 test("a file that is cut or zeroed anywhere in its last frame gives the frames before it", () => {
   const whole = new Uint8Array([...first, ...second]);
-  assert.equal(readFrames(whole).end, whole.length);
+  assert.deepEqual(readFrames(whole, 1), { values: [{ n: 2, text: "long enough to tear" }], end: whole.length });
   for (let kept = first.length; kept < whole.length; kept++) {
     for (const torn of [whole.slice(0, kept), whole.slice().fill(0, kept)]) {
       assert.deepEqual(readFrames(torn), { values: [{ n: 1 }], end: first.length });

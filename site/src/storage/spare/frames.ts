@@ -13,24 +13,32 @@ export function frameOf(value: unknown): Uint8Array {
   return frame;
 }
 
-/** The values up to the first frame that is not whole, and where that one begins. */
-export function readFrames<T>(file: Uint8Array): { values: T[]; end: number } {
+/** The bodies up to the first frame that is not whole, and where that one begins. */
+function wholeFrames(file: Uint8Array): { bodies: Uint8Array[]; end: number } {
   const headers = new DataView(file.buffer, file.byteOffset, file.length);
-  const values: T[] = [];
+  const bodies: Uint8Array[] = [];
   let end = 0;
   while (end + headerBytes <= file.length) {
     const next = end + headerBytes + headers.getUint32(end);
-    const body = file.slice(end + headerBytes, next);
+    const body = file.subarray(end + headerBytes, next);
     if (next > file.length || checksum(body) !== headers.getUint32(end + 4)) break;
-    values.push(decode(body) as T);
+    bodies.push(body);
     end = next;
   }
-  return { values, end };
+  return { bodies, end };
+}
+
+/** The values of the whole frames, or of only the `latest` so many, and where the first frame that is not whole begins. */
+export function readFrames<T>(file: Uint8Array, latest = Number.POSITIVE_INFINITY): { values: T[]; end: number } {
+  const { bodies, end } = wholeFrames(file);
+  // A copy, since the bytes in a value would else keep the whole file alive, and be stored with it.
+  return { values: bodies.slice(-latest).map((body) => decode(body.slice()) as T), end };
 }
 
 /** FNV-1a. */
 function checksum(bytes: Uint8Array): number {
   let sum = 0x811c9dc5;
-  for (const byte of bytes) sum = Math.imul(sum ^ byte, 0x01000193);
+  // By index: an iterator takes several times as long over the megabytes of a large run.
+  for (let at = 0; at < bytes.length; at++) sum = Math.imul(sum ^ (bytes[at] ?? 0), 0x01000193);
   return sum >>> 0;
 }

@@ -50,7 +50,7 @@ export async function keepSpare(
     } else if (!end || end.events + added.events.length !== added.summary.events) {
       const folder = await spareFolder();
       if (!folder) return;
-      const { values, end: bytes } = await read(folder, name);
+      const { values, end: bytes } = await read(folder, name, 1);
       const last = values.at(-1)?.summary;
       end = { bytes, events: last?.events ?? 0, custody: custodyOf(last) };
       missing = await since(end.events);
@@ -87,9 +87,9 @@ export async function sparesExcept(ids: string[]): Promise<Addition[][]> {
   return runs;
 }
 
-async function read(folder: FileSystemDirectoryHandle, name: string) {
+async function read(folder: FileSystemDirectoryHandle, name: string, latest?: number) {
   const file = await (await folder.getFileHandle(name, { create: true })).getFile();
-  return readFrames<Addition>(new Uint8Array(await file.arrayBuffer()));
+  return readFrames<Addition>(new Uint8Array(await file.arrayBuffer()), latest);
 }
 
 function write(request: Write): Promise<void> {
