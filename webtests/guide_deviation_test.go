@@ -71,7 +71,7 @@ func TestGuideSurvivesWhatReallyHappens(t *testing.T) {
 	p.waitFor(`.guide-finished[data-loaded="4"]`)
 	p.waitText("<b>x</b>")
 	p.checkScreen("guide-finished")
-	p.tap("text=Next truck: 2 pieces")
+	p.tap("text=Next vehicle: 2 pieces")
 	p.waitFor(`[data-screen="setup"]`)
 }
 

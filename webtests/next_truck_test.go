@@ -10,7 +10,7 @@ func onNextTruck(t *testing.T) *tab {
 	p := openGuide(t, j)
 	p.wantGuide(cartonID(1), 0)
 	p.tap("text=Plan")
-	p.tap("text=Plan for the next truck")
+	p.tap("text=Plan for the next vehicle")
 	p.tap("text=Plan the load")
 	p.waitText("morning (next truck)")
 	return p
@@ -26,7 +26,7 @@ func TestAParcelInTheNextTruckCannotBeTakenBack(t *testing.T) {
 	p.wantGuide(cartonID(1), 0)
 	p.confirmUpTo(1)
 	p.tap("text=Take back")
-	p.waitText("It is already in the other truck")
+	p.waitText("It is already in the other vehicle")
 	p.screenshot("in-other-truck")
 }
 

@@ -121,7 +121,7 @@ func TestAJobIsSetUpByHandAndItsLeftoversGoToTheNextTruck(t *testing.T) {
 	p.waitText("2 pieces will not be on this vehicle")
 	p.waitText("No spot left")
 	p.checkScreen("overview-left-behind")
-	p.tap("text=Plan for the next truck")
+	p.tap("text=Plan for the next vehicle")
 	p.waitText("Cargo bike")
 	p.tap("text=Plan the load")
 	p.waitText("1 of 2 pieces fit")

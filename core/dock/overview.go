@@ -29,6 +29,8 @@ type Overview struct {
 	Round Round     `json:"round"`
 	// Batches are the runs of like pieces in the loading order, as a load sheet tells them.
 	Batches []product.Batch `json:"batches,omitempty"`
+	// Layout, if there is one, tells the load far more briefly than those.
+	Layout []product.Part `json:"layout,omitempty"`
 }
 
 // InWayAt names the parcels of cancelled stops that stand between a stop's own parcels and the door.
@@ -42,7 +44,7 @@ func (r *Run) Overview() (Overview, error) {
 	j := r.activeJob()
 	o, err := r.measured(j)
 	if err == nil {
-		o.Batches = batchesOf(j, o.Plan.Placements)
+		o.Batches, o.Layout = batchesOf(j, o.Plan.Placements)
 		o.InWay, o.Round = r.cancelledInWay(o.Plan.Placements), r.round()
 		j.Stops, j.Duty, o.Plan.Times = o.Round.Stops, r.job.Duty, o.Round.Times
 		o.Verdict, err = r.verdictAsDriven(j, o.Plan, o.InWay)
@@ -53,12 +55,14 @@ func (r *Run) Overview() (Overview, error) {
 	return o, err
 }
 
-func batchesOf(j *job.Job, placements []job.Placement) []product.Batch {
+func batchesOf(j *job.Job, placements []job.Placement) ([]product.Batch, []product.Part) {
 	pieces, named := j.Pieces(), map[string]*job.Parcel{}
 	for i := range pieces {
 		named[pieces[i].ID] = &pieces[i]
 	}
-	return product.Batches(placements, func(i int) *job.Parcel { return named[placements[i].Parcel] })
+	piece := func(i int) *job.Parcel { return named[placements[i].Parcel] }
+	batches := product.Batches(placements, piece)
+	return batches, product.Layout(placements, piece, batches)
 }
 
 // measured is the overview of the active job without its verdict, which takes longer.

@@ -122,3 +122,22 @@ func unworkable(j *job.Job, plan *job.Plan, v verdict.Verdict) string {
 	}
 	return ""
 }
+
+func TestAMachineHasStrapsOfItsOwn(t *testing.T) {
+	k := newTruck(2400)
+	k.put("far", 3200, geom.Point{X: 1500, Y: 600}, geom.Size{X: 2000, Y: 1200, Z: 1500})
+	k.put("far", 200, geom.Point{X: 3500, Y: 900}, geom.Size{X: 600, Y: 600, Z: 880})
+	v, err := verdict.Of(&k.Job, &k.plan)
+	if err != nil {
+		t.Fatal(err)
+	}
+	var heights []int
+	for _, s := range v.Securing {
+		if s.Means == verdict.Strap {
+			heights = append(heights, s.HeightMM)
+		}
+	}
+	if !slices.Equal(heights, []int{1500, 880}) {
+		t.Errorf("straps go over %v mm", heights)
+	}
+}

@@ -36,8 +36,9 @@ func tipping(b geom.Box, toward Side) float64 {
 }
 
 // straps advises straps over those pieces: one entry for rows that adjoin and come off at the same stop.
+// A machine's row has its own, or its many straps would seem to be shared with its neighbours.
 func (l *leg) straps(pieces []*bulky) (advice []Securing) {
-	var lastStop int
+	lastStop, afterMachine := 0, false
 	for _, row := range rowsOf(pieces) {
 		box, stop, held := row[0].Box, len(l.Route), make([]shift, len(row))
 		for n, p := range row {
@@ -52,7 +53,9 @@ func (l *leg) straps(pieces []*bulky) (advice []Securing) {
 		box.Z0, held[0].toward = 0, toward
 		s := l.securing(Strap, box, held...)
 		s.Straps, s.StrapsOnMats, s.Friction, s.TensionDaN = count, onMats, l.rules.Friction, l.rules.StrapTensionDaN
-		if n := len(advice) - 1; n >= 0 && stop == lastStop && advice[n].Box().SharedX(box) >= -mostPlayMM {
+		joins := !afterMachine && !hasMachine(row)
+		afterMachine = hasMachine(row)
+		if n := len(advice) - 1; n >= 0 && joins && stop == lastStop && advice[n].Box().SharedX(box) >= -mostPlayMM {
 			last := &advice[n]
 			last.setBox(around(last.Box(), box))
 			last.Straps, last.StrapsOnMats, last.Parcels = last.Straps+count, last.StrapsOnMats+onMats, append(last.Parcels, s.Parcels...)
@@ -117,8 +120,12 @@ func (l *leg) strapsOver(row []*bulky, box geom.Box, friction float64) (count in
 		}
 	}
 	least := 1
-	if box.Size().X > oneStrapMM || slices.ContainsFunc(row, func(p *bulky) bool { return p.kg > machineKG }) {
+	if box.Size().X > oneStrapMM || hasMachine(row) {
 		least = 2
 	}
 	return max(least, int(math.Ceil(most))), worst
+}
+
+func hasMachine(row []*bulky) bool {
+	return slices.ContainsFunc(row, func(p *bulky) bool { return p.kg > machineKG })
 }

@@ -41,10 +41,10 @@ func Batches(placements []job.Placement, piece func(i int) *job.Parcel) (batches
 		for key := Of(piece(from)); to < len(placements) && Of(piece(to)) == key; {
 			to++
 		}
-		if p := piece(from); to-from < LeastPieces || p.Forked() || p.Shape == job.Cylinder || p.WeightKG >= stability.FreightKG {
+		if to-from < LeastPieces || isFreight(piece(from)) {
 			continue
 		}
-		b := Batch{From: from, To: to, Blocks: blocksOf(placements[from:to]), Rest: to - from}
+		b := Batch{From: from, To: to, Blocks: blocksOf(placements[from:to], mostBlocks, leastInBlock), Rest: to - from}
 		for i := range b.Blocks {
 			b.Blocks[i].First += from
 			b.Rest -= b.Blocks[i].count()
@@ -56,13 +56,18 @@ func Batches(placements []job.Placement, piece func(i int) *job.Parcel) (batches
 	return batches
 }
 
+func isFreight(p *job.Parcel) bool {
+	return p.Forked() || p.Shape == job.Cylinder || p.WeightKG >= stability.FreightKG
+}
+
 // grid knows each piece's neighbour across, up and towards the door, or -1.
 type grid struct {
 	next  [3][]int
 	taken []bool
 }
 
-func blocksOf(pieces []job.Placement) []Block {
+// blocksOf returns the largest so many blocks, of those that have at least so many pieces.
+func blocksOf(pieces []job.Placement, most, least int) []Block {
 	g, order, blocks := grid{taken: make([]bool, len(pieces))}, make([]int, len(pieces)), []Block{}
 	corners, sizes := make([][3]int, len(pieces)), make([][3]int, len(pieces))
 	for i, p := range pieces {
@@ -89,7 +94,7 @@ func blocksOf(pieces []job.Placement) []Block {
 		}
 	}
 	slices.SortStableFunc(blocks, func(a, b Block) int { return b.count() - a.count() })
-	blocks = slices.DeleteFunc(blocks[:min(len(blocks), mostBlocks)], func(b Block) bool { return b.count() < leastInBlock })
+	blocks = slices.DeleteFunc(blocks[:min(len(blocks), most)], func(b Block) bool { return b.count() < least })
 	slices.SortStableFunc(blocks, func(a, b Block) int { return a.First - b.First })
 	return blocks
 }

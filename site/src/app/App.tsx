@@ -10,7 +10,7 @@ import { MoveNotice } from "../moving";
 import { navigate, route } from "../navigation";
 import { OfflineNotice } from "../offline";
 import { OverviewScreen, RunUnits } from "../overview";
-import { driverFile, LabelButton, labelFile, ReportsScreen } from "../reports";
+import { driverFile, LabelButton, labelFile, ReportsScreen, sheetPaper } from "../reports";
 import { LinkStatus, RobotDialogs, RobotNotices } from "../robot";
 import { resuming, type Session, session } from "../run";
 import { FormingDialog, SetupScreen } from "../setup";
@@ -86,7 +86,7 @@ function OpenScreen() {
   }, [jobless]);
   if (name === "home") return <HomeScreen />;
   if (name === "setup") return <SetupScreen SeveralVehiclesButton={SeveralVehiclesButton} />;
-  if (name === "fleet") return <FleetScreen papers={{ driverFile, labelFile }} />;
+  if (name === "fleet") return <FleetScreen papers={{ driverFile, labelFile, sheetPaper }} />;
   if (!open) {
     return (
       <Page title={text.routes[name]}>

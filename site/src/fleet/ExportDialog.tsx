@@ -1,11 +1,11 @@
-import { ClipboardList, FileArchive, FileSpreadsheet, Printer, Smartphone } from "lucide-preact";
+import { ClipboardList, FileArchive, FileSpreadsheet, FileText, Printer, Smartphone } from "lucide-preact";
 import { render, type VNode } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { onPaper, paperLanguage } from "../i18n";
 import { PackingList, packingText, savePackingLists } from "../overview";
 import { productsIn } from "../products";
 import { ask, attempt, Choice, Dialog, download, PaperLanguage, ProgressBar } from "../ui";
-import { stopsCSV, type TripPapers, tripsZip } from "./exports";
+import { loadSheets, stopsCSV, type TripPapers, tripsZip } from "./exports";
 import { Paper } from "./Paper";
 import { shipmentsOf } from "./shipments";
 import type { Dispatch } from "./state";
@@ -24,11 +24,13 @@ interface ExportProps {
 export function ExportDialog({ plan, name, trips, papers, onChange, onClose }: ExportProps) {
   const [packed, setPacked] = useState<number>();
   const busy = packed !== undefined;
+  const sheets = useRef<HTMLDivElement>(null);
   const [paper, code] = [useRef<HTMLDivElement>(null), paperLanguage()];
   function putOnPaper(draw: () => VNode) {
     // Drawn apart and copied, so that no part of it is drawn again in the screen's language.
     const holder = document.createElement("div");
     onPaper(() => render(draw(), holder));
+    sheets.current?.replaceChildren();
     paper.current?.replaceChildren(...(holder.firstChild?.cloneNode(true).childNodes ?? []));
     render(null, holder);
   }
@@ -49,6 +51,15 @@ export function ExportDialog({ plan, name, trips, papers, onChange, onClose }: E
     putOnPaper(draw);
     print();
   }
+  async function printSheets() {
+    setPacked(0);
+    await attempt(async () => {
+      sheets.current?.replaceChildren(...(await loadSheets(trips, { papers, onProgress: setPacked })));
+      paper.current?.replaceChildren();
+      print();
+    });
+    setPacked(undefined);
+  }
   const saveLists = () => attempt(() => savePackingLists(name, products(), () => shipmentsOf(plan, trips)));
   async function saveZip(withRuns: boolean) {
     if (withRuns && !(await ask(dayText.handOverAll))) return;
@@ -63,6 +74,7 @@ export function ExportDialog({ plan, name, trips, papers, onChange, onClose }: E
   return (
     <>
       <div ref={paper} class="fleet-paper" lang={code} />
+      <div ref={sheets} class="fleet-sheets" />
       <Dialog title={dayText.printOrExport} onClose={busy ? undefined : onClose}>
         <PaperLanguage />
         <Choice icon={Printer} {...dayText.exports.print} disabled={busy} onClick={() => printOut(day)} />
@@ -72,6 +84,7 @@ export function ExportDialog({ plan, name, trips, papers, onChange, onClose }: E
           disabled={busy}
           onClick={() => printOut(packingLists)}
         />
+        <Choice icon={FileText} {...packingText.fleetSheets} disabled={busy} onClick={printSheets} />
         <Choice icon={FileSpreadsheet} {...packingText.fleetWorkbook} disabled={busy} onClick={saveLists} />
         <Choice icon={FileSpreadsheet} {...dayText.exports.stops} disabled={busy} onClick={saveStops} />
         <Choice icon={Smartphone} {...dayText.exports.drivers} disabled={busy} onClick={() => saveZip(false)} />

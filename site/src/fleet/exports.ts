@@ -16,6 +16,19 @@ export interface TripPapers {
   driverFile: (source: PaperSource) => Promise<Blob>;
   /** A trip with no units has none. */
   labelFile: (source: PaperSource) => Promise<Blob | undefined>;
+  sheetPaper: (source: PaperSource) => Promise<HTMLElement>;
+}
+
+const goingOf = (trips: readonly TripState[]) => trips.filter(({ status }) => status !== "deleted");
+
+/** A trip's papers are made from its run, once it has one. */
+const fromSource = <T>({ run, trip }: TripState, make: (source: PaperSource) => Promise<T>) =>
+  run ? withRun(run.id, make) : make(trip);
+
+export async function loadSheets(trips: readonly TripState[], { papers, onProgress }: Omit<Packing, "withRuns">) {
+  const [going, sheets] = [goingOf(trips), [] as HTMLElement[]];
+  for (const state of going) onProgress(sheets.push(await fromSource(state, papers.sheetPaper)) / going.length);
+  return sheets;
 }
 
 const tripColumns = ["trip", "vehicle", "sequence", "arrive", "start", "leave", "late_min"];
@@ -97,17 +110,16 @@ export async function tripsZip(trips: readonly TripState[], { papers, withRuns, 
   const files: { name: string; data: Uint8Array }[] = [];
   const add = async (name: string, content: Blob) =>
     files.push({ name, data: new Uint8Array(await content.arrayBuffer()) });
-  const going = trips.filter(({ status }) => status !== "deleted");
+  const going = goingOf(trips);
   // The number keeps the names apart, whatever is replaced in them.
   const stem = ({ number, name }: TripState) => safeFileName(`${String(number).padStart(2, "0")} ${name}`);
   for (const state of going) {
-    const { run, trip } = state;
     const write = async (source: PaperSource) => {
       await add(`${stem(state)}.html`, await papers.driverFile(source));
       const labels = await papers.labelFile(source);
       if (labels) await add(`${stem(state)} labels.html`, labels);
     };
-    await (run ? withRun(run.id, write) : write(trip));
+    await fromSource(state, write);
     onProgress((going.indexOf(state) + 1) / going.length);
   }
   for (const state of withRuns ? going : [])

@@ -1,6 +1,6 @@
 import { formatSize, formatTime } from "../i18n";
 import { packingText } from "../overview";
-import { lengthOf, type Shipment } from "../products";
+import { floorOf, lengthOf, type Shipment } from "../products";
 import { vehicleName } from "../setup";
 import { piecesOf, weightOf } from "./figures";
 import { goodsOf } from "./goods";
@@ -27,6 +27,7 @@ export function shipmentsOf({ job, result }: Dispatch, trips: readonly TripState
         goods: parcels,
         grossKG: weightOf({ parcels }) + tareKG,
         lengthMM: lengthOf(trip.plan.placements),
+        floors: floorOf(trip.plan.placements, trip.job.units),
       };
     }),
     ...(left.length > 0 ? [{ name: packingText.staysBehind, details: [], goods: left }] : []),

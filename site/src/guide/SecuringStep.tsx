@@ -73,7 +73,7 @@ export function SecuringStepCard({ run, step, more }: { run: Session; step: Secu
           pointer={false}
           placements={loaded}
           current={step.ahead ? instruction?.placement : undefined}
-          overlay={(lens) => <SecuringMarks securing={[securing]} lens={lens} />}
+          overlay={(lens) => <SecuringMarks securing={[securing]} placements={run.state.value.loaded} lens={lens} />}
           {...{ vehicle, scanned, pieces, span }}
         />
       </div>

@@ -39,7 +39,9 @@ export function LoadCard({ figures, onOpenUnit }: { figures: Figures; onOpenUnit
             scanned={figures.scanned}
             pieces={figures.pieces}
             overlay={(lens) =>
-              step === undefined && <SecuringMarks securing={securingOn(figures, undefined)} lens={lens} />
+              step === undefined && (
+                <SecuringMarks securing={securingOn(figures, undefined)} {...{ placements, lens }} />
+              )
             }
             {...{ placements, count }}
             {...look}

@@ -46,7 +46,7 @@ export function SecuringCard({ figures }: { figures: Figures }) {
           <LoadView
             label={text.legPicture(legName(leg))}
             {...{ vehicle, scanned, pieces, ...scene }}
-            overlay={(lens) => <SecuringMarks securing={securing} lens={lens} />}
+            overlay={(lens) => <SecuringMarks securing={securing} placements={figures.plan.placements} lens={lens} />}
           />
         </div>
       </div>

@@ -1,13 +1,19 @@
-import type { Securing } from "../core";
+import type { Placement, Securing } from "../core";
 import { boundsOf, facesSeen, type Lens, svgPoints, type Vector } from "../scene";
-import { strapPlaces } from "./securing";
+import { strapsOf } from "./securing";
 import { verdictText } from "./strings";
 
 const meshMM = 200;
 const [letterPixels, linePixels] = [11, 22];
 
+interface MarksProps {
+  securing: readonly Securing[];
+  placements: readonly Placement[];
+  lens: Lens;
+}
+
 /** Bars, nets, blocking and straps, over a view of the load. */
-export function SecuringMarks({ securing, lens }: { securing: readonly Securing[]; lens: Lens }) {
+export function SecuringMarks({ securing, placements, lens }: MarksProps) {
   const path = (lines: readonly Vector[][], end = "") =>
     lines
       .map((line) => svgPoints(lens.outline(line)))
@@ -21,7 +27,7 @@ export function SecuringMarks({ securing, lens }: { securing: readonly Securing[
         const cords = entry.means === "net" ? mesh : entry.means === "strap" ? straps : undefined;
         return (
           <g key={index} data-means={entry.means}>
-            <path d={cords ? path(cords(entry)) : path(faces, "z")} />
+            <path d={cords ? path(cords(entry, placements)) : path(faces, "z")} />
           </g>
         );
       })}
@@ -62,14 +68,13 @@ function namesOf(securing: readonly Securing[], lens: Lens) {
   });
 }
 
-/** Each strap, up one side of the box, over its top and down the other. */
-function straps(entry: Securing): Vector[][] {
-  const { min, max } = boundsOf(entry);
-  return strapPlaces(entry, min[0], max[0]).map((x) => [
-    [x, min[1], min[2]],
-    [x, min[1], max[2]],
-    [x, max[1], max[2]],
-    [x, max[1], min[2]],
+/** Each strap, up one side of the cargo, over its top and down the other. */
+function straps(entry: Securing, placements: readonly Placement[]): Vector[][] {
+  return strapsOf(entry, placements).map(({ min, max }) => [
+    min,
+    [min[0], min[1], max[2]],
+    max,
+    [max[0], max[1], min[2]],
   ]);
 }
 

@@ -56,6 +56,7 @@ export interface Figures {
   inWay: ReadonlyMap<string, string[]>;
   round: Overview["round"];
   batches: NonNullable<Overview["batches"]>;
+  layout: Overview["layout"];
   /** Loading is over, so what is not confirmed is not aboard. */
   finished: boolean;
   depot: Location | undefined;
@@ -138,6 +139,7 @@ export function figuresOf(job: Job, state: RunState, overview: Overview): Figure
     inWay: new Map(overview.in_way.map(({ stop, parcels }) => [stop, parcels])),
     round: overview.round,
     batches: overview.batches ?? [],
+    layout: overview.layout,
     finished: state.status === "finished",
     depot: job.depot,
     routeFixed: overview.route_chosen,

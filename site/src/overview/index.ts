@@ -25,7 +25,7 @@ export {
   securedLegs,
   securingOn,
   securingText,
-  strapPlaces,
+  strapsOf,
 } from "./securing";
 export { reasonText, verdictText } from "./strings";
 export { RoadVerdict, Verdict } from "./Verdict";

@@ -1,4 +1,6 @@
-import type { Securing } from "../core";
+import type { Placement, Securing } from "../core";
+import { pieceName } from "../products";
+import { type Bounds, boundsOf } from "../scene";
 import type { Figures, RouteStop } from "./figures";
 import { roughLength, roughSpan } from "./rounding";
 import { verdictText as text } from "./strings";
@@ -40,8 +42,11 @@ export const stopName = ({ number, label }: RouteStop): string => `${number} (${
 
 export const legName = (after: LegStart): string => (after ? text.afterStop(stopName(after)) : text.atDepot);
 
-/** Where a bar, a net, blocking or straps go, what for, and for how long. */
-export function securingText({ vehicle, stopByID }: Pick<Figures, "vehicle" | "stopByID">, entry: Securing): string {
+/** Where a bar, a net, blocking or straps go, what for, and for how long. Given the pieces, it names one that is held alone. */
+export function securingText(
+  { vehicle, stopByID, pieces }: Pick<Figures, "vehicle" | "stopByID"> & Partial<Pick<Figures, "pieces">>,
+  entry: Securing,
+): string {
   const near = vehicle.length_mm - entry.x_mm - entry.length_mm;
   const fromDoor = roughSpan(near, near + entry.length_mm);
   const where = {
@@ -58,6 +63,8 @@ export function securingText({ vehicle, stopByID }: Pick<Figures, "vehicle" | "s
   };
   const until = entry.until ? stopByID.get(entry.until) : undefined;
   const sentences = [where[entry.means], text.holds(entry.parcels.length, text.ways[entry.toward])];
+  const alone = entry.parcels.length === 1 ? pieces?.get(entry.parcels[0] ?? "") : undefined;
+  if (alone) sentences.push(`[${pieceName(alone)}]`);
   if (entry.over_fragile) sentences.push(text.strapsOffFragile);
   if (entry.means === "strap" && entry.parcels.length > 1) sentences.push(text.strapsReach);
   if (entry.straps_on_mats) sentences.push(text.strapsOnMats(entry.straps_on_mats));
@@ -69,8 +76,16 @@ export function securingText({ vehicle, stopByID }: Pick<Figures, "vehicle" | "s
 /** More straps than this would only blacken a picture. */
 const mostStrapsDrawn = 40;
 
-/** Spreads an entry's straps evenly between two ends. */
-export function strapPlaces({ straps = 0 }: Securing, from: number, to: number): number[] {
-  const count = Math.min(straps, mostStrapsDrawn);
-  return Array.from({ length: count }, (_, n) => Math.round(from + ((to - from) * (n + 0.5)) / count));
+/** Spreads an entry's straps evenly along it. Each goes over what stands there of the pieces that it holds. */
+export function strapsOf(entry: Securing, placements: readonly Placement[]): Bounds[] {
+  const count = Math.min(entry.straps ?? 0, mostStrapsDrawn);
+  const ids = new Set(count > 0 ? entry.parcels : []);
+  const held = count > 0 ? placements.filter(({ parcel }) => ids.has(parcel)).map(boundsOf) : [];
+  return Array.from({ length: count }, (_, n) => {
+    const x = Math.round(entry.x_mm + (entry.length_mm * (n + 0.5)) / count);
+    const here = held.filter(({ min, max }) => min[0] <= x && x <= max[0]);
+    const under = here.length > 0 ? here : [boundsOf(entry)];
+    const most = (axis: 1 | 2) => Math.max(...under.map(({ max }) => max[axis]));
+    return { min: [x, Math.min(...under.map(({ min }) => min[1])), entry.z_mm], max: [x, most(1), most(2)] };
+  });
 }

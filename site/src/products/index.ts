@@ -3,6 +3,7 @@ import type { Job, Parcel } from "../core/types";
 import { formatSize } from "../i18n";
 import { type Product, type Products, productsIn } from "./products";
 
+export { floorOf } from "./floor";
 export { groupLeft, type LeftGroup } from "./left";
 export { type Amounts, lengthOf, packingOf, type Shipment } from "./packing";
 export { orderOf } from "./products";

@@ -12,6 +12,8 @@ export interface Shipment {
   grossKG?: number;
   /** How far along the floor it reaches. */
   lengthMM?: number;
+  /** The floor that each of the goods takes, by id. The length is shared out by it. */
+  floors?: ReadonlyMap<string, number>;
 }
 
 export interface Amounts {
@@ -30,7 +32,7 @@ export interface PackingLine extends Amounts {
 const leastTareKG = 0.05;
 
 /** A line for each product and purchase order, in the order of the list. */
-export function packingOf(products: Products, { goods, grossKG = 0, lengthMM = 0 }: Shipment) {
+export function packingOf(products: Products, { goods, grossKG = 0, lengthMM = 0, floors }: Shipment) {
   const byProduct = new Map<Product, Map<string, PackingLine>>();
   const total: Amounts = { count: 0, kg: 0, m3: 0, metres: lengthMM / 1000 };
   for (const piece of goods) {
@@ -38,6 +40,7 @@ export function packingOf(products: Products, { goods, grossKG = 0, lengthMM = 0
     const orders = byProduct.get(product) ?? new Map<string, PackingLine>();
     const line = orders.get(order) ?? { product, order, count: 0, kg: 0, m3: 0, metres: 0 };
     byProduct.set(product, orders.set(order, line));
+    line.metres += floors?.get(piece.id) ?? 0;
     for (const sum of [line, total]) {
       sum.count += count;
       sum.kg += count * (piece.weight_kg ?? 0);
@@ -45,7 +48,8 @@ export function packingOf(products: Products, { goods, grossKG = 0, lengthMM = 0
     }
   }
   const lines = products.all.flatMap((product) => [...(byProduct.get(product)?.values() ?? [])]);
-  for (const line of lines) line.metres = (total.metres * line.m3) / total.m3;
+  const floor = lines.reduce((sum, line) => sum + line.metres, 0);
+  for (const line of lines) line.metres *= floor && total.metres / floor;
   const tareKG = grossKG - total.kg > leastTareKG ? grossKG - total.kg : 0;
   return { lines, tareKG, total: { ...total, kg: total.kg + tareKG } };
 }

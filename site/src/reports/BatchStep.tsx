@@ -4,24 +4,35 @@ import { Chip, type Figures, packingText, swatchAt } from "../overview";
 import { productName } from "../products";
 import { CaptionedElevation } from "./Cover";
 
+interface BatchProps {
+  figures: Figures;
+  batch: Figures["batches"][number];
+  /** Its placements, if others come between them. */
+  pieces?: number[] | undefined;
+}
+
 /** A run of one product, told in blocks. The pictures have what is loaded before it in grey. */
-export function BatchStep({ figures, batch }: { figures: Figures; batch: Figures["batches"][number] }) {
+export function BatchStep({ figures, batch, pieces }: BatchProps) {
   const { from, to, blocks, rest } = batch;
-  const only = useMemo(() => Array.from({ length: to - from }, (_, offset) => from + offset), [from, to]);
+  const only = useMemo(
+    () => pieces ?? Array.from({ length: to - from }, (_, offset) => from + offset),
+    [from, to, pieces],
+  );
   const piece = figures.parcels[from];
   const stop = piece?.stop ? figures.stopByID.get(piece.stop)?.label : undefined;
   const product = piece && figures.products.of(piece);
   const name = product ? productName(product) : "";
   const details = [product?.code, piece?.purchase_order, stop].filter(Boolean).join(" · ");
   return (
-    <div class="reports-step reports-batch">
+    <div class="reports-step reports-batch" data-part={!!pieces}>
       <div>
-        <CaptionedElevation {...{ figures, only }} from="left" behind={from} />
-        <CaptionedElevation {...{ figures, only }} from="above" behind={from} />
+        <CaptionedElevation {...{ figures, only }} from="left" behind={pieces ? 0 : from} />
+        <CaptionedElevation {...{ figures, only }} from="above" behind={pieces ? 0 : from} />
       </div>
       <div>
         <h4>
-          {to <= figures.loaded ? "☑" : "☐"} <Chip {...swatchAt(figures, from)} /> {packingText.batch(name, to - from)}
+          {to <= figures.loaded ? "☑" : "☐"} <Chip {...swatchAt(figures, from)} />{" "}
+          {packingText.batch(name, only.length)}
           {details && <span class="muted"> · {details}</span>}
         </h4>
         <ul>

@@ -192,15 +192,16 @@ function StopRow({ figures, stop }: { figures: Figures; stop: RouteStop }) {
   );
 }
 
-function StepsHead({ figures: { batches, parcels }, pager }: { figures: Figures; pager?: ComponentChildren }) {
-  const inBatches = batches.reduce((sum, { from, to }) => sum + to - from, 0);
+function StepsHead({ figures: { batches, layout, parcels }, pager }: { figures: Figures; pager?: ComponentChildren }) {
+  const inBatches = layout ? parcels.length : batches.reduce((sum, { from, to }) => sum + to - from, 0);
   return (
-    <div class={batches.length > 0 ? "reports-batches-head" : "reports-steps-head"}>
+    <div class={inBatches > 0 ? "reports-batches-head" : "reports-steps-head"}>
       <div class="surface-head">
         <h3>{text.loadingOrder}</h3>
         {pager}
       </div>
-      {inBatches > 0 && <p class="muted small">{packingText.blocksHint}</p>}
+      {layout && <p>{packingText.layoutHint}</p>}
+      {!layout && inBatches > 0 && <p class="muted small">{packingText.blocksHint}</p>}
       {inBatches < parcels.length && <p class="muted small">{text.loadingOrderHint(units.value)}</p>}
     </div>
   );
@@ -208,7 +209,7 @@ function StepsHead({ figures: { batches, parcels }, pager }: { figures: Figures;
 
 function LoadingStep({ figures, step }: { figures: Figures; step: Step }) {
   const { from, to, batch } = step;
-  if (batch) return <BatchStep figures={figures} batch={batch} />;
+  if (batch) return <BatchStep figures={figures} batch={batch} pieces={step.pieces} />;
   const numbered = Array.from({ length: to - from }, (_, offset) => ({
     index: from + offset,
     number: from + offset + 1,
@@ -239,7 +240,7 @@ function StepTable({ figures, step }: { figures: Figures; step: Step }) {
         <tr>
           <th>{text.number}</th>
           <th>{text.parcel}</th>
-          <th>{text.stop}</th>
+          {hasStops(figures) && <th>{text.stop}</th>}
           <th>{text.asPlaced}</th>
           <th>{text.position}</th>
           <th class="number">{text.weight}</th>
@@ -262,11 +263,13 @@ function StepTable({ figures, step }: { figures: Figures; step: Step }) {
                     ? pieceName(parcel) + signsOf(parcel)
                     : p.parcel}
               </td>
-              <td>
-                {unit && unit.byStop.size > 1
-                  ? stopSpan(figures, unit)
-                  : stopSwatch(figures.stopNumbers[index] ?? 0).mark}
-              </td>
+              {hasStops(figures) && (
+                <td>
+                  {unit && unit.byStop.size > 1
+                    ? stopSpan(figures, unit)
+                    : stopSwatch(figures.stopNumbers[index] ?? 0).mark}
+                </td>
+              )}
               <td>{lengths("×", p.length_mm, p.width_mm, p.height_mm)}</td>
               <td>{lengths(" / ", p.x_mm, p.y_mm, p.z_mm)}</td>
               <td class="number">{parcel?.weight_kg ? formatWeight(parcel.weight_kg) : "?"}</td>

@@ -1,6 +1,6 @@
 import { formatSize, formatTime } from "../i18n";
 import { type Figures, packingText } from "../overview";
-import { lengthOf, type Shipment } from "../products";
+import { floorOf, lengthOf, type Shipment } from "../products";
 import { vehicleName } from "../setup";
 
 /** What goes, and then what stays behind if anything does. Once loading is over, only what is confirmed goes. */
@@ -25,6 +25,10 @@ export function shipmentsOf(figures: Figures, seal: string | undefined): Shipmen
       goods: goodsOf(aboard),
       grossKG: aboard.reduce((sum, { weight_kg = 0 }) => sum + weight_kg, 0),
       lengthMM: lengthOf(plan.placements.slice(0, going)),
+      floors: floorOf(
+        plan.placements.slice(0, going),
+        figures.round.units?.map(({ unit }) => unit),
+      ),
     },
     ...(left.length > 0 ? [{ name: packingText.staysBehind, details: [], goods: left }] : []),
   ];

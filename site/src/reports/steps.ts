@@ -8,13 +8,16 @@ export interface Step {
   from: number;
   to: number;
   batch?: Figures["batches"][number];
+  /** Those of the placements that it is about, if not all are. */
+  pieces?: number[];
 }
 
 // Two steps fill a page of A4 or Letter.
 const mostPerStep = 18;
 
-/** Cuts the loading order into steps: each run of one product, and between those a few pieces at a time. */
-export function stepsOf({ parcels, batches }: Figures): Step[] {
+/** Cuts the loading order into steps: each run of one product, and between those a few pieces at a time. A layout has one for each product. */
+export function stepsOf({ parcels, batches, layout }: Figures): Step[] {
+  if (layout) return layout.map(({ batch, pieces }) => ({ ...batch, batch, pieces }));
   const steps: Step[] = [];
   let from = 0;
   for (const batch of batches) {

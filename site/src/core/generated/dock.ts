@@ -410,6 +410,8 @@ export interface Overview {
   round: Round;
   /** Batches are the runs of like pieces in the loading order, as a load sheet tells them. */
   batches?: product.Batch[];
+  /** Layout, if there is one, tells the load far more briefly than those. */
+  layout?: product.Part[];
 }
 
 /** Photo is a picture of the load or the seal. */

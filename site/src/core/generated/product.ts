@@ -16,3 +16,9 @@ export interface Block {
   high: number;
   deep: number;
 }
+
+/** Part is all pieces of one product, wherever they come in the loading order. Its batch's From and To only bound them. */
+export interface Part {
+  batch: Batch;
+  pieces: number[];
+}

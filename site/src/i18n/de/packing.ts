@@ -21,8 +21,11 @@ export const packing: Catalogue["packing"] = {
   },
   eachLies: (across, high, deep) => `Je ${across} breit, ${high} hoch und ${deep} tief.`,
   fleetPrint: { title: "Packlisten drucken", hint: "Welche Ware in welchem Fahrzeug ist." },
+  fleetSheets: { title: "Ladepläne drucken", hint: "Wie jedes Fahrzeug beladen wird, Schritt für Schritt." },
   fleetWorkbook: { title: "Packlisten als XLSX", hint: "Ein Blatt je Fahrzeug und eins für alle." },
-  metresHint: "Die belegte Bodenlänge wird nach Volumen aufgeteilt.",
+  layoutHint:
+    "Die Produkte wechseln sich ab. Daher Wand für Wand von vorn aufbauen, jeweils vom Boden aus. Jeder Abschnitt zeigt, wo ein Produkt liegt.",
+  metresHint: "Die belegte Bodenlänge wird nach der Stellfläche jedes Produkts aufgeteilt.",
   rest: (count) => `Noch ${pieces(count)} zum Auffüllen, wie in den Bildern`,
   save: "Als XLSX speichern",
   seal: (number) => `Plombe ${number}`,

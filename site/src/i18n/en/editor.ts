@@ -71,7 +71,7 @@ export const editor = {
   next: "Next piece",
   notFound: "No piece that can still be moved has that in its id or name.",
   onTop: (count: number) => `${plural(count, "piece")} on top of it will be placed anew.`,
-  outside: (count: number) => `Not on the truck (${formatNumber(count)})`,
+  outside: (count: number) => `Not on the vehicle (${formatNumber(count)})`,
   picker: "Where the piece is",
   pickerHint: "Tap where it is, or drag it there.",
   picture: "The plan. Choose a piece, and drag it or move it with the keys.",

@@ -45,7 +45,7 @@ export const overview = {
   leftBehind: (count: number) => `${plural(count, "piece")} will not be on this vehicle`,
   legend: "Legend; tap a line to pick those pieces out",
   loadPicture: (count: number) => `The load with ${plural(count, "piece")}`,
-  nextTruck: "Plan for the next truck",
+  nextTruck: "Plan for the next vehicle",
   noStop: "No stop",
   noWeight: "No weight",
   opening: "Opening the plan…",
@@ -72,7 +72,7 @@ export const overview = {
   why: "Why",
 };
 
-/** Why a parcel is not on the truck. */
+/** Why a parcel is not on the vehicle. */
 export const reasons = {
   aside: "Set aside",
   axles: "Would overload an axle",

@@ -21,8 +21,11 @@ export const packing = {
   },
   eachLies: (across: string, high: string, deep: string) => `Each is ${across} wide, ${high} high and ${deep} deep.`,
   fleetPrint: { title: "Print the packing lists", hint: "Which goods are in which vehicle." },
+  fleetSheets: { title: "Print the load sheets", hint: "How each vehicle is loaded, step by step." },
   fleetWorkbook: { title: "Packing lists as XLSX", hint: "A sheet for each vehicle, and one of them all." },
-  metresHint: "The length of floor that the load takes is shared out by volume.",
+  layoutHint:
+    "The products alternate, so build wall by wall from the front, each from the floor up. Each part below tells where one product lies.",
+  metresHint: "The length of floor that the load takes is shared out by the floor that each product covers.",
   rest: (count: number) => `${plural(count, "more piece")} to fill up, as in the pictures`,
   save: "Save as XLSX",
   seal: (number: string) => `Seal ${number}`,

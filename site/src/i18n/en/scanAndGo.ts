@@ -21,5 +21,6 @@ export const scanAndGo = {
   repeated: "Same label again",
   repeatedHint: "Nothing was confirmed. If this is another carton, scan it once more.",
   scan: { title: "Scan and go", hint: "Scan any parcel of the open stop. The next scan confirms it." },
-  tight: "This truck is nearly full. Scan and go may leave behind a few parcels in a hundred that the plan would load.",
+  tight:
+    "This vehicle is nearly full. Scan and go may leave behind a few parcels in a hundred that the plan would load.",
 };

@@ -22,8 +22,11 @@ export const packing: Catalogue["packing"] = {
   },
   eachLies: (across, high, deep) => `Cada una mide ${across} de ancho, ${high} de alto y ${deep} de fondo.`,
   fleetPrint: { title: "Imprimir listas de empaque", hint: "Qué mercancía va en cada vehículo." },
+  fleetSheets: { title: "Imprimir las hojas de carga", hint: "Cómo se carga cada vehículo, paso a paso." },
   fleetWorkbook: { title: "Listas de empaque en XLSX", hint: "Una hoja por vehículo y otra con todos." },
-  metresHint: "La longitud de suelo que ocupa la carga se reparte por volumen.",
+  layoutHint:
+    "Los productos se alternan: cargue pared por pared desde el frente, cada una desde el suelo. Cada apartado indica dónde va un producto.",
+  metresHint: "La longitud de suelo que ocupa la carga se reparte según la superficie que cubre cada producto.",
   rest: (count) => `${plural(count, "bulto más", "bultos más")} para completar, como en las imágenes`,
   save: "Guardar como XLSX",
   seal: (number) => `Precinto ${number}`,

@@ -22,8 +22,11 @@ export const packing: Catalogue["packing"] = {
   },
   eachLies: (across, high, deep) => `Chacun fait ${across} de large, ${high} de haut et ${deep} de profondeur.`,
   fleetPrint: { title: "Imprimer les listes de colisage", hint: "Quelle marchandise est dans quel véhicule." },
+  fleetSheets: { title: "Imprimer les plans de chargement", hint: "Comment charger chaque véhicule, étape par étape." },
   fleetWorkbook: { title: "Listes de colisage en XLSX", hint: "Une feuille par véhicule, et une pour l’ensemble." },
-  metresHint: "La longueur de plancher occupée est répartie selon le volume.",
+  layoutHint:
+    "Les produits alternent : chargez mur par mur depuis l’avant, chacun à partir du plancher. Chaque partie indique où se trouve un produit.",
+  metresHint: "La longueur de plancher occupée est répartie selon la surface au sol de chaque produit.",
   rest: (count) => `${pieces(count)} de plus en complément, comme sur les images`,
   save: "Enregistrer en XLSX",
   seal: (number) => `Scellé ${number}`,

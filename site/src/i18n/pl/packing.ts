@@ -22,8 +22,11 @@ export const packing: Catalogue["packing"] = {
   },
   eachLies: (across, high, deep) => `Każdy ma ${across} szerokości, ${high} wysokości i ${deep} głębokości.`,
   fleetPrint: { title: "Drukuj listy pakowe", hint: "Który towar jest w którym pojeździe." },
+  fleetSheets: { title: "Drukuj karty załadunku", hint: "Jak załadować każdy pojazd, krok po kroku." },
   fleetWorkbook: { title: "Listy pakowe jako XLSX", hint: "Arkusz dla każdego pojazdu i jeden zbiorczy." },
-  metresHint: "Długość podłogi zajętą przez ładunek dzieli się według objętości.",
+  layoutHint:
+    "Produkty się przeplatają, więc układaj ściana po ścianie od przodu, każdą od podłogi. Każda część poniżej pokazuje, gdzie leży jeden produkt.",
+  metresHint: "Długość podłogi zajętą przez ładunek dzieli się według powierzchni, którą zajmuje każdy produkt.",
   rest: (count) => `Jeszcze ${pieceCount(count)} na dopełnienie, jak na rysunkach`,
   save: "Zapisz jako XLSX",
   seal: (number) => `Plomba ${number}`,

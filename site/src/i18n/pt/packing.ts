@@ -21,8 +21,11 @@ export const packing: Catalogue["packing"] = {
   },
   eachLies: (across, high, deep) => `Cada uma tem ${across} de largura, ${high} de altura e ${deep} de profundidade.`,
   fleetPrint: { title: "Imprimir os romaneios", hint: "Que mercadoria vai em cada veículo." },
+  fleetSheets: { title: "Imprimir os mapas de carga", hint: "Como carregar cada veículo, passo a passo." },
   fleetWorkbook: { title: "Romaneios em XLSX", hint: "Uma aba por veículo e uma com todos." },
-  metresHint: "O comprimento de piso ocupado é rateado pela cubagem.",
+  layoutHint:
+    "Os produtos se alternam: carregue parede por parede a partir da frente, cada uma desde o piso. Cada parte abaixo mostra onde fica um produto.",
+  metresHint: "O comprimento de piso ocupado é rateado pela área que cada produto cobre.",
   rest: (count) => `Mais ${plural(count, "volume")} para completar, como nas imagens`,
   save: "Salvar como XLSX",
   seal: (number) => `Lacre ${number}`,

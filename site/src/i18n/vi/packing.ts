@@ -20,8 +20,11 @@ export const packing: Catalogue["packing"] = {
   },
   eachLies: (across, high, deep) => `Mỗi kiện rộng ${across}, cao ${high}, sâu ${deep}.`,
   fleetPrint: { title: "In phiếu đóng gói", hint: "Hàng nào ở xe nào." },
+  fleetSheets: { title: "In phiếu xếp hàng", hint: "Cách xếp hàng lên từng xe, theo từng bước." },
   fleetWorkbook: { title: "Phiếu đóng gói dạng XLSX", hint: "Mỗi xe một trang, và một trang tổng." },
-  metresHint: "Chiều dài sàn mà hàng chiếm được chia theo thể tích.",
+  layoutHint:
+    "Các mặt hàng xếp xen kẽ, nên hãy xếp từng vách từ phía trước, mỗi vách từ sàn lên. Mỗi phần dưới đây cho biết vị trí của một mặt hàng.",
+  metresHint: "Chiều dài sàn mà hàng chiếm được chia theo diện tích sàn của từng mặt hàng.",
   rest: (count) => `Thêm ${formatNumber(count)} kiện để lấp đầy, như trong hình`,
   save: "Lưu XLSX",
   seal: (value) => `Niêm phong ${value}`,

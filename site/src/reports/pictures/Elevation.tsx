@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
 import type { Box, Packaging, Parcel, Securing } from "../../core/types";
-import { type Figures, type Swatch, swatchAt } from "../../overview";
+import { type Figures, type Swatch, strapsOf, swatchAt } from "../../overview";
 import { roundAxis } from "../../scene";
 import { text } from "../strings";
 import { centred, ink } from "./ink";
@@ -49,6 +49,10 @@ export function Elevation({ figures, from, only, behind = 0, aboard, securing = 
         : inLayers(patches, length, height, length / cellsAlong);
     return layers.flatMap((layer) => drawn(layer, unit, from === "left", !only));
   }, [figures, from, only, behind, aboard, length, height, unit]);
+  const strapsOver = (entry: Securing) =>
+    strapsOf(entry, figures.plan.placements).map(({ min: [x_mm, y_mm, z_mm], max }) =>
+      frameOf({ x_mm, y_mm, z_mm, length_mm: 0, width_mm: max[1] - y_mm, height_mm: max[2] - z_mm }, from, height),
+    );
   return (
     <svg
       class="reports-picture"
@@ -64,7 +68,7 @@ export function Elevation({ figures, from, only, behind = 0, aboard, securing = 
         <rect fill={ink.cab} x={-3.5 * unit} y={height * 0.15} width={3 * unit} height={height * 0.7} rx={unit} />
       )}
       <g>{load}</g>
-      {securing.map((entry) => secured(entry, frameOf(entry, from, height), unit))}
+      {securing.map((entry) => secured(entry, frameOf(entry, from, height), strapsOver(entry), unit))}
     </svg>
   );
 }
