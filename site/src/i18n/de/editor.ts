@@ -69,7 +69,7 @@ export const editor: Catalogue["editor"] = {
   next: "Nächstes Packstück",
   notFound: "Kein noch verschiebbares Packstück hat das in ID oder Name.",
   onTop: (count) => `${pieces(count)} darauf ${form(count, { one: "wird", other: "werden" })} neu platziert.`,
-  outside: (count) => `Nicht im Lkw (${formatNumber(count)})`,
+  outside: (count) => `Nicht im Fahrzeug (${formatNumber(count)})`,
   picker: "Wo das Packstück ist",
   pickerHint: "Die Stelle antippen oder es dorthin ziehen.",
   picture: "Der Plan. Packstück wählen und ziehen oder mit den Tasten verschieben.",

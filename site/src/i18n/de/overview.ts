@@ -40,7 +40,7 @@ export const overview: Catalogue["overview"] = {
   leftBehind: (count) => `${pieces(count)} ${form(count, { one: "kommt", other: "kommen" })} nicht auf dieses Fahrzeug`,
   legend: "Legende; Zeile antippen, um ihre Packstücke hervorzuheben",
   loadPicture: (count) => `Die Ladung mit ${piecesDative(count)}`,
-  nextTruck: "Für nächsten Lkw planen",
+  nextTruck: "Nächstes Fahrzeug planen",
   noStop: "Kein Stopp",
   noWeight: "Kein Gewicht",
   opening: "Plan wird geöffnet…",

@@ -26,5 +26,5 @@ export const scanAndGo: Catalogue["scanAndGo"] = {
     hint: "Beliebiges Paket des offenen Stopps scannen. Der nächste Scan bestätigt es.",
   },
   tight:
-    "Dieser Lkw wird fast voll. Bei „Scannen und laden“ können einige von hundert Paketen zurückbleiben, die nach Plan passen würden.",
+    "Dieses Fahrzeug wird fast voll. Bei „Scannen und laden“ können einige von hundert Paketen zurückbleiben, die nach Plan passen würden.",
 };

@@ -68,7 +68,7 @@ export const editor: Catalogue["editor"] = {
   notFound: "Ningún bulto que aún se pueda mover tiene eso en su ID o nombre.",
   onTop: (count) =>
     `Se ${form(count, { one: "recolocará", other: "recolocarán" })} ${plural(count, "bulto")} de encima.`,
-  outside: (count) => `Fuera del camión (${formatNumber(count)})`,
+  outside: (count) => `Fuera del vehículo (${formatNumber(count)})`,
   picker: "Dónde está el bulto",
   pickerHint: "Toque donde está o arrástrelo allí.",
   picture: "El plan. Elija un bulto y arrástrelo o muévalo con las teclas.",

@@ -52,7 +52,7 @@ export const overview: Catalogue["overview"] = {
   leftBehind: (count) => `${plural(count, "bulto")} no ${form(count, { one: "irá", other: "irán" })} en este vehículo`,
   legend: "Leyenda; toque una línea para resaltar esos bultos",
   loadPicture: (count) => `La carga con ${plural(count, "bulto")}`,
-  nextTruck: "Planificar el próximo camión",
+  nextTruck: "Planificar próximo vehículo",
   noStop: "Sin parada",
   noWeight: "Sin peso",
   opening: "Abriendo el plan…",

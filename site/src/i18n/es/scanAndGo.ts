@@ -26,5 +26,5 @@ export const scanAndGo: Catalogue["scanAndGo"] = {
     hint: "Escanee cualquier paquete de la parada abierta. El siguiente escaneo lo confirma.",
   },
   tight:
-    "Este camión va casi lleno. Escanear y cargar puede dejar en tierra unos pocos paquetes de cada cien que el plan sí cargaría.",
+    "Este vehículo va casi lleno. Escanear y cargar puede dejar en tierra unos pocos paquetes de cada cien que el plan sí cargaría.",
 };

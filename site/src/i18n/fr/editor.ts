@@ -68,7 +68,7 @@ export const editor: Catalogue["editor"] = {
   next: "Colis suivant",
   notFound: "Aucun colis encore déplaçable n’a cela dans sa référence ou son nom.",
   onTop: (count) => `${pieces(count, "posé dessus sera replacé", "posés dessus seront replacés")}.`,
-  outside: (count) => `Hors du camion (${formatNumber(count)})`,
+  outside: (count) => `Hors du véhicule (${formatNumber(count)})`,
   picker: "Où est le colis",
   pickerHint: "Touchez sa place, ou glissez-le jusque-là.",
   picture: "Le plan. Choisissez un colis, puis glissez-le ou déplacez-le au clavier.",

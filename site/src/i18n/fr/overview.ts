@@ -52,7 +52,7 @@ export const overview: Catalogue["overview"] = {
   leftBehind: (count) => `${pieces(count, "ne sera", "ne seront")} pas dans ce véhicule`,
   legend: "Légende ; touchez une ligne pour faire ressortir ces colis",
   loadPicture: (count) => `Le chargement avec ${pieces(count)}`,
-  nextTruck: "Planifier le prochain camion",
+  nextTruck: "Planifier le véhicule suivant",
   noStop: "Sans arrêt",
   noWeight: "Poids inconnu",
   opening: "Ouverture du plan…",

@@ -23,5 +23,5 @@ export const scanAndGo: Catalogue["scanAndGo"] = {
   repeatedHint: "Rien n’a été validé. Si c’est un autre carton, scannez-le encore une fois.",
   scan: { title: "Scan au fil de l’eau", hint: "Scannez un colis de l’arrêt en cours. Le scan suivant le valide." },
   tight:
-    "Ce camion est presque plein. Le scan au fil de l’eau peut laisser à quai quelques colis sur cent que le plan chargerait.",
+    "Ce véhicule est presque plein. Le scan au fil de l’eau peut laisser à quai quelques colis sur cent que le plan chargerait.",
 };

@@ -137,7 +137,7 @@ export const guide: Catalogue["guide"] = {
   elsewhereHint: "한 탭에서만 상차할 수 있습니다. 여기로 가져오면 다른 탭은 멈춥니다.",
   expect: {
     about: (count) => `약 ${formatNumber(count)}`,
-    question: "이 트럭에 실을 화물은 몇 개쯤입니까?",
+    question: "이 차량에 실을 화물은 몇 개쯤입니까?",
     unknown: "모름",
   },
   failed: (cause) => `변경되지 않았습니다: ${cause}`,

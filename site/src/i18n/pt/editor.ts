@@ -63,7 +63,7 @@ export const editor: Catalogue["editor"] = {
   notFound: "Nenhum volume que ainda possa ser movido tem isso no ID ou no nome.",
   onTop: (count) =>
     `${plural(count, "volume")} em cima dele ${form(count, { one: "será reposicionado", other: "serão reposicionados" })}.`,
-  outside: (count) => `Fora do caminhão (${formatNumber(count)})`,
+  outside: (count) => `Fora do veículo (${formatNumber(count)})`,
   picker: "Onde o volume está",
   pickerHint: "Toque onde ele está ou arraste-o até lá.",
   picture: "O plano. Escolha um volume e arraste-o ou mova-o com as teclas.",

@@ -37,7 +37,7 @@ export const overview: Catalogue["overview"] = {
   leftBehind: (count) => `${plural(count, "volume não irá", "volumes não irão")} neste veículo`,
   legend: "Legenda; toque em uma linha para destacar os volumes",
   loadPicture: (count) => `A carga com ${plural(count, "volume")}`,
-  nextTruck: "Planejar o próximo caminhão",
+  nextTruck: "Planejar o próximo veículo",
   noStop: "Sem parada",
   noWeight: "Sem peso",
   opening: "Abrindo o plano…",

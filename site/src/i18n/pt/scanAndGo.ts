@@ -23,5 +23,5 @@ export const scanAndGo: Catalogue["scanAndGo"] = {
   repeatedHint: "Nada foi confirmado. Se for outra caixa, leia mais uma vez.",
   scan: { title: "Ler e carregar", hint: "Leia qualquer pacote da parada aberta. A leitura seguinte o confirma." },
   tight:
-    "Este caminhão vai quase cheio. Ler e carregar pode deixar para trás alguns pacotes em cada cem que o plano levaria.",
+    "Este veículo vai quase cheio. Ler e carregar pode deixar para trás alguns pacotes em cada cem que o plano levaria.",
 };
