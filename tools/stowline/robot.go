@@ -10,7 +10,9 @@ import (
 	"net/http"
 	"net/url"
 	"os"
+	"path/filepath"
 	"slices"
+	"strings"
 	"time"
 
 	"github.com/spf13/cobra"
@@ -104,7 +106,11 @@ func readRobotJob(name string) (*job.Job, error) {
 	if err != nil {
 		return nil, err
 	}
-	return job.Decode(data)
+	j, err := job.Decode(data)
+	if err != nil && !strings.EqualFold(filepath.Ext(name), ".json") {
+		err = fmt.Errorf("%w; if this is a cargo list, `stowline plan LIST --save-job FILE` makes a job of it", err)
+	}
+	return j, err
 }
 
 func serveRobot(ctx context.Context, addr string, options simulator.Options, out io.Writer) error {

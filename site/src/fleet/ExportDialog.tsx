@@ -35,7 +35,11 @@ export function ExportDialog({ plan, name, trips, papers, onChange, onClose }: E
     render(null, holder);
   }
   const day = () => <Paper {...{ plan, name, trips }} />;
-  useLayoutEffect(() => putOnPaper(day), [plan, name, trips, code]);
+  // The browser's own menu prints the day. A tablet reads a chosen paper long after `print` returns, so that one stays.
+  const chosen = useRef(false);
+  useLayoutEffect(() => {
+    if (!chosen.current) putOnPaper(day);
+  }, [plan, name, trips, code]);
   const products = () => productsIn([...plan.job.parcels, ...trips.flatMap(({ parcels }) => parcels)], plan.job.units);
   function packingLists() {
     const all = products();
@@ -48,10 +52,12 @@ export function ExportDialog({ plan, name, trips, papers, onChange, onClose }: E
     );
   }
   function printOut(draw: () => VNode) {
+    chosen.current = true;
     putOnPaper(draw);
     print();
   }
   async function printSheets() {
+    chosen.current = true;
     setPacked(0);
     await attempt(async () => {
       sheets.current?.replaceChildren(...(await loadSheets(trips, { papers, onProgress: setPacked })));
