@@ -191,7 +191,7 @@ func (r *Run) open(o *Opening) error {
 	r.setPieces(o.Job.Pieces())
 	r.remark(&Facts{Route: &r.route})
 	r.heard, r.records, r.diverted = map[string]arrival{}, map[string]Record{}, map[string]bool{}
-	r.wasUnread = map[string]bool{}
+	r.unreadAt = map[string]int{}
 	r.listed = len(r.pieces) > 0
 	r.live = o.Live || !r.listed
 	r.started, r.belting = !r.listed, !r.listed

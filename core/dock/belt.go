@@ -22,9 +22,9 @@ type belt struct {
 	// beltPlan is the whole plan as it stood then.
 	beltPlan []job.Placement
 	heard    map[string]arrival
-	// unread came with no usable measurement, and on no list. wasUnread has the listed ones too.
-	unread    []Held
-	wasUnread map[string]bool
+	// unread came with no usable measurement, and on no list. unreadAt has the number of that event, for the listed ones too.
+	unread   []Held
+	unreadAt map[string]int
 	// unpinned are the parcels whose pins the belt has undone.
 	unpinned []string
 	// confirms counts all that have gone in, by which a parcel's wait is measured.

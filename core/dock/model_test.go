@@ -22,6 +22,8 @@ type world struct {
 	reported map[string]dock.Measurement
 	seen     map[string]int
 	handed   map[string]bool
+	// unread are the steps at which the belt brought a parcel that it could not measure.
+	unread map[string]int
 	// placed are the parcels that the robot must not be asked to place again.
 	placed map[string]bool
 	step   int
@@ -43,7 +45,7 @@ type moment struct {
 func newWorld() *world {
 	return &world{
 		sizes: map[string]geom.Size{}, torn: map[string]bool{}, reported: map[string]dock.Measurement{},
-		seen: map[string]int{}, handed: map[string]bool{}, placed: map[string]bool{},
+		seen: map[string]int{}, unread: map[string]int{}, handed: map[string]bool{}, placed: map[string]bool{},
 	}
 }
 
@@ -112,6 +114,8 @@ func (w *world) did(a dock.Action, event dock.Type, before dock.View, robot map[
 		w.undo()
 	case dock.Measured:
 		w.measured(*a.Piece, a.Damaged)
+	case dock.Unread:
+		w.unread[a.Parcel] = w.step
 	case dock.Correct:
 		delete(w.sizes, a.Piece.ID)
 	case dock.BringBack, dock.TakeNow, dock.NoFit, dock.SetAside, dock.Missing, dock.LeaveOut:
@@ -143,7 +147,7 @@ func (w *world) undo() {
 	for _, a := range last.truck {
 		stayed := slices.ContainsFunc(w.truck, func(now aboard) bool { return now.Placement == a.Placement })
 		bare := slices.ContainsFunc(gone, func(below job.Placement) bool { return w.restsOn(a.Placement, below) })
-		if bare && !stayed || !w.holds(a.Parcel) && (w.handed[a.Parcel] || w.seen[a.Parcel] > last.step) {
+		if bare && !stayed || !w.holds(a.Parcel) && (w.handed[a.Parcel] || max(w.seen[a.Parcel], w.unread[a.Parcel]) > last.step) {
 			gone = append(gone, a.Placement)
 		} else {
 			truck = append(truck, a)

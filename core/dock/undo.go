@@ -209,7 +209,7 @@ func (r *Run) spareNews(f *Facts, m *memento) (come []string) {
 		}
 	}
 	r.spareLoaded(f, func(pl job.Placement) bool {
-		return handed(pl.Parcel) || max(r.heard[pl.Parcel].event, r.rebuilt[pl.Parcel]) > m.event && !r.isLoaded(pl.Parcel)
+		return handed(pl.Parcel) || max(r.heard[pl.Parcel].event, r.unreadAt[pl.Parcel], r.rebuilt[pl.Parcel]) > m.event && !r.isLoaded(pl.Parcel)
 	})
 	r.spareStops(f, m)
 	return come

@@ -20,7 +20,7 @@ func (r *Run) decideUnread(e *Event, a Action) (*Event, error) {
 		return onlyIf(at < 0 && len(r.unread) < job.MaxParcels || at >= 0 && a.Damaged && r.unread[at].Why != heldDamaged, e)
 	}
 	_, measured := r.heard[id]
-	awaited := !measured && !r.wasUnread[id] && (why == "" || why == heldMissing || why == heldOverdue)
+	awaited := !measured && r.unreadAt[id] == 0 && (why == "" || why == heldMissing || why == heldOverdue)
 	switch {
 	case r.isLoaded(id) || why == heldHanded || why == heldDamaged:
 		return nil, nil
@@ -40,7 +40,7 @@ func (r *Run) decideUnread(e *Event, a Action) (*Event, error) {
 
 // takeUnread follows the event's line in the log, which gets the reason.
 func (r *Run) takeUnread(e *Event) {
-	if r.wasUnread[e.Parcel] = true; r.piece(e.Parcel) != nil {
+	if r.unreadAt[e.Parcel] = r.events; r.piece(e.Parcel) != nil {
 		return
 	}
 	h := Held{Parcel: e.Parcel, Why: heldUnread}

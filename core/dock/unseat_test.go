@@ -128,3 +128,15 @@ func takeOutHereAndThere(t *testing.T, tab *tablet) {
 		t.Errorf("%d went back; of %d that lost their support, %d went out of turn", returned, unsupported, outOfTurn)
 	}
 }
+
+func TestAnUndoDoesNotPutBackAParcelThatTheBeltHasSinceFailedToRead(t *testing.T) {
+	tab := started(t, cubes(1, 1, 3, cube("A", "", 0), cube("B", "", 0), cube("C", "", 0)))
+	tab.confirm(2)
+	under, lifted := tab.loaded[0].Parcel, tab.loaded[1].Parcel
+	tab.do(dock.Action{Type: dock.TakeOut, Parcel: under, Why: "damaged"})
+	tab.on(dock.Unread, lifted)
+	tab.undo()
+	if len(tab.loaded) != 1 || tab.loaded[0].Parcel != under || tab.held(lifted) != "unread" {
+		t.Errorf("%v are loaded, and %s is %q", tab.loaded, lifted, tab.held(lifted))
+	}
+}

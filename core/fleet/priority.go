@@ -63,12 +63,13 @@ func (p *bulkRouter) loadByPriority(slot int32, work int64, first bool) {
 		if !slices.ContainsFunc(p.tours[slot].lots, lesser) {
 			break
 		}
-		// The largest go first, so that few must. At the last try, all do.
+		// The largest go first, so that few must. Each later try gives up a larger share of them, and the last all.
 		yielding := slices.DeleteFunc(slices.Clone(offered), func(l int32) bool { return !lesser(l) })
 		slices.SortStableFunc(yielding, func(a, b int32) int {
 			return cmp.Or(cmp.Compare(p.lots[a].urgency, p.lots[b].urgency), cmp.Compare(p.lots[b].Volume, p.lots[a].Volume))
 		})
-		for volume *= float64(try); len(yielding) > 0 && (volume > 0 || try == priorityTries); yielding = yielding[1:] {
+		kept := len(yielding) * (priorityTries - try) / (priorityTries - 1)
+		for ; len(yielding) > 0 && (volume > 0 || len(yielding) > kept); yielding = yielding[1:] {
 			volume -= p.lots[yielding[0]].Volume
 			offered = slices.DeleteFunc(offered, func(l int32) bool { return l == yielding[0] })
 		}
