@@ -5,6 +5,7 @@ import { pieceName } from "../products";
 import { LoadView, ShownUnits, type Viewpoint } from "../scene";
 import { Button, Card, IconButton } from "../ui";
 import type { Figures } from "./figures";
+import { InTurn } from "./InTurn";
 import { useLegend } from "./Legend";
 import { SecuringMarks } from "./SecuringMarks";
 import { PlayButton, Stage, Views } from "./Stage";
@@ -32,22 +33,24 @@ export function LoadCard({ figures, onOpenUnit }: { figures: Figures; onOpenUnit
     <Card class="overview-load">
       <Stage figures={figures}>
         <div class="overview-scene">
-          <LoadView
-            label={text.loadPicture(count)}
-            vehicle={figures.vehicle}
-            outside={{ body: figures.body, viewpoint }}
-            scanned={figures.scanned}
-            pieces={figures.pieces}
-            overlay={(lens) =>
-              step === undefined && (
-                <SecuringMarks securing={securingOn(figures, undefined)} {...{ placements, lens }} />
-              )
-            }
-            {...{ placements, count }}
-            {...look}
-            tags={box && [{ box, text: formatNumber(described + 1) }]}
-            onPick={(index) => setPickedID(placements[index ?? -1]?.parcel)}
-          />
+          <InTurn>
+            <LoadView
+              label={text.loadPicture(count)}
+              vehicle={figures.vehicle}
+              outside={{ body: figures.body, viewpoint }}
+              scanned={figures.scanned}
+              pieces={figures.pieces}
+              overlay={(lens) =>
+                step === undefined && (
+                  <SecuringMarks securing={securingOn(figures, undefined)} {...{ placements, lens }} />
+                )
+              }
+              {...{ placements, count }}
+              {...look}
+              tags={box && [{ box, text: formatNumber(described + 1) }]}
+              onPick={(index) => setPickedID(placements[index ?? -1]?.parcel)}
+            />
+          </InTurn>
         </div>
         <div class="overview-steps">
           <PlayButton count={count} total={placements.length} onStep={goTo} />

@@ -30,8 +30,8 @@ export function PlanRoom({ session, figures }: { session: Session; figures: Figu
     let current = true;
     const timer = setTimeout(async () => {
       try {
-        const job = await session.currentJob();
-        const all = current && (await host.call<More[]>("room", { job, plan: figures.plan, loaded: figures.loaded }));
+        const task = await session.ask<Uint8Array>("room_task");
+        const all = current && (await host.call<More[]>("run_room", task));
         if (all && current) setCounted({ figures, all });
       } catch (error) {
         // The run may have moved on from these figures, and then the next ones are on their way.

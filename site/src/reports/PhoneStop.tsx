@@ -4,14 +4,15 @@ import { formatClock } from "../i18n";
 import { Chip, describePriority, type Figures, securedAfter, stopSwatch } from "../overview";
 import { callLinks, mapLinks } from "./links";
 import type { Visit } from "./round";
-import { unloadingSteps } from "./steps";
 import { driverText, text } from "./strings";
-import { TakeOut } from "./Unloading";
 import { Late, VisitCard } from "./Visit";
 
 export const listID = "stops";
 const stopID = (at: number) => `stop-${at + 1}`;
 const tickID = (at: number) => `done-${at + 1}`;
+
+/** Stands in a stop's HTML where its steps go. A large stop has too many to draw at once. */
+export const stepsMark = "<template></template>";
 
 /** A stop fills the screen, with its buttons under the thumb. */
 export function PhoneStop({ figures, visits, at }: { figures: Figures; visits: readonly Visit[]; at: number }) {
@@ -22,9 +23,7 @@ export function PhoneStop({ figures, visits, at }: { figures: Figures; visits: r
   const more = stop.placements.length > 0 && (
     <details class="round-each">
       <summary>{driverText.eachParcel}</summary>
-      {unloadingSteps(stop).map((rows) => (
-        <TakeOut key={rows[0]?.number} {...{ figures, stop, rows }} />
-      ))}
+      <template />
     </details>
   );
   return (

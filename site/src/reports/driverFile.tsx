@@ -5,23 +5,29 @@ import { formatTime, language, onPaper } from "../i18n";
 import { type Figures, figuresOf } from "../overview";
 import { newID, previewRun, type Session } from "../run";
 import { driverFileStyle } from "./driverFileStyle";
-import { listID, PhoneStop, StopList, tickStyle } from "./PhoneStop";
+import { listID, PhoneStop, StopList, stepsMark, tickStyle } from "./PhoneStop";
 import { BeforeLeaving, RoundWarnings, roundLine, WayHome } from "./RoundSummary";
 import { roundOf } from "./round";
 import { paperStyle } from "./roundPaper";
 import { drawnOnce, inSlices, type Watch } from "./slices";
+import { unloadingSteps } from "./steps";
 import { text } from "./strings";
+import { TakeOut } from "./Unloading";
 
 /** A run, or a job and its plan, such as a trip of a fleet that has no run yet. */
 export type DriverSource = Session | { job: Job; plan: Plan };
+
+type Part = string | VNode | (() => string);
+
+const htmlOf = (part: Part): string =>
+  typeof part === "string" ? part : typeof part === "function" ? part() : drawnOnce(part).innerHTML;
 
 /** Makes the driver's file, with its name. */
 export async function driverFile(source: DriverSource, watch: Watch = {}): Promise<File> {
   const figures = await figuresFrom(source);
   // Each part becomes bytes at once, since encoding many megabytes in the end would hold the page up.
   const written: Blob[] = [];
-  const write = (part: string | VNode) =>
-    written.push(new Blob([typeof part === "string" ? part : drawnOnce(part).innerHTML]));
+  const write = (part: Part) => written.push(new Blob([htmlOf(part)]));
   await inSlices(
     onPaper(() => partsOf(figures)),
     write,
@@ -41,7 +47,7 @@ export async function figuresFrom(source: DriverSource): Promise<Figures> {
 }
 
 /** Users' text passes only through vnodes, which the browser writes out escaped; the strings here are fixed. */
-function partsOf(figures: Figures): (string | VNode)[] {
+function partsOf(figures: Figures): Part[] {
   const round = roundOf(figures);
   const { visits } = round;
   const id = newID();
@@ -60,7 +66,17 @@ function partsOf(figures: Figures): (string | VNode)[] {
       <RoundWarnings figures={figures} />
       <BeforeLeaving {...{ figures, round }} open={false} />
     </header>,
-    ...visits.map((_, at) => <PhoneStop {...{ figures, visits, at }} />),
+    ...visits.flatMap(({ stop }, at): Part[] => {
+      let halves: string[] = [];
+      return [
+        () => {
+          halves = htmlOf(<PhoneStop {...{ figures, visits, at }} />).split(stepsMark);
+          return halves[0] ?? "";
+        },
+        ...unloadingSteps(stop).map((rows) => <TakeOut {...{ figures, stop, rows }} />),
+        () => halves[1] ?? "",
+      ];
+    }),
     <footer id={listID}>
       <StopList visits={visits} />
       <WayHome {...{ figures, round }} />

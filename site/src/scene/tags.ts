@@ -8,6 +8,8 @@ export const tagHeight = 30;
 const marginPixels = 4;
 const longestLine = 240;
 const stepPixels = 12;
+// Among more boxes than this, each is far smaller than a tag, which then covers some wherever it goes.
+const mostAvoided = 4000;
 
 /** A tag's middle, and the point of its box that its line ends at. */
 export interface TagSpot {
@@ -21,7 +23,9 @@ export interface TagSpot {
  */
 export function tagPlacer(solids: readonly Solid[], lens: Lens, taken: readonly Frame[], inSightOnly: boolean) {
   const used = [...taken];
-  const drawn = solids.filter(isOpaque).map((solid) => ({ solid, frame: frameOfBox(solid, lens) }));
+  const drawn = (solids.length > mostAvoided ? [] : solids)
+    .filter(isOpaque)
+    .map((solid) => ({ solid, frame: frameOfBox(solid, lens) }));
   const isFree = (frame: Frame) => !used.some((other) => overlap(frame, other));
 
   function coversOther(frame: Frame, box: Bounds): boolean {

@@ -88,6 +88,7 @@ func Ops(now func() time.Time) protocol.Ops {
 		"first":     protocol.Op(first),
 		"judge":     protocol.Op(judge),
 		"room":      protocol.Op(roomBeside),
+		"run_room":  protocol.Op(roomBesideRun),
 		"start":     protocol.Op(d.start),
 		"step":      protocol.Op(d.step),
 		"move":      protocol.Op(move),

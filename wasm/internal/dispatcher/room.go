@@ -17,3 +17,12 @@ type Beside struct {
 func roomBeside(a Beside) ([]room.More, error) {
 	return room.For(context.Background(), &a.Job, &a.Plan, a.Loaded)
 }
+
+// roomBesideRun takes the question as the planner module has packed it, since the page would take long over a large job.
+func roomBesideRun(packed []byte) ([]room.More, error) {
+	var a Beside
+	if err := job.UnmarshalMessagePack(packed, &a); err != nil {
+		return nil, err
+	}
+	return roomBeside(a)
+}

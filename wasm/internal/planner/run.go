@@ -99,6 +99,7 @@ func (h *runHolder) ops() protocol.Ops {
 		"paper_task": onRun(h, func(r *dock.Run, _ nothing) ([]byte, error) {
 			return job.MarshalMessagePack(task{Job: *r.Job(), Strategy: pack.Paper})
 		}),
+		"room_task": onRun(h, roomTask),
 		"search_task": onRun(h, func(r *dock.Run, _ nothing) ([]byte, error) {
 			j, o := r.SearchTask()
 			return job.MarshalMessagePack(task{Job: *j, Loaded: o.Loaded, Refused: o.Refused, Previous: o.Previous, Belt: o.Belt})
@@ -190,4 +191,18 @@ func apply(r *dock.Run, e *dock.Event) (update, error) {
 		return update{}, &protocol.Error{Code: "crash", Message: err.Error()}
 	}
 	return updateOf(r, change, stored), nil
+}
+
+// roomTask packs what the fleet module needs to tell what else would fit.
+func roomTask(r *dock.Run, _ nothing) ([]byte, error) {
+	whole := r.Whole()
+	return job.MarshalMessagePack(struct {
+		Job    *job.Job `json:"job"`
+		Plan   job.Plan `json:"plan"`
+		Loaded int      `json:"loaded"`
+	}{
+		r.Job(),
+		job.Plan{Version: job.Version, Route: r.View().Route, Placements: slices.Concat(whole.LoadedAdded, whole.RestAdded), Unplaced: *whole.Unplaced},
+		len(whole.LoadedAdded),
+	})
 }
