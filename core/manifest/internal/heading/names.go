@@ -145,7 +145,8 @@ var names = map[Field]string{
 	FloorOnly:    "flooronly bottomonly floorloadonly 바닥적재",
 	Consignment:  "consignment consignmentno consignmentnumber consignmentid keeptogether shiptogether sendung sendungsnummer sendungsnr zending 묶음배송 묶음번호 합배송",
 	Purchase:     "po pono ponumber ponr poref customerpo customerpono buyerpo purchaseorder purchaseorderno purchaseordernumber einkaufsbestellung inkooporder bondecommande ordendecompra 발주번호 발주서번호 구매주문번호 po번호 po号 采购订单号 采购单号 発注番号",
-	MaxLoad: "maxload maximumload topload maxtopload maxstackload stackload maxstackweight maxweightontop maxloadontop loadontop weightontop loadlimit loadbearing " +
+	MaxLoad: "chargemaxdessus maksobciążenieodgóry 顶部最大承重 " +
+		"maxload maximumload topload maxtopload maxstackload stackload maxstackweight maxweightontop maxloadontop loadontop weightontop loadlimit loadbearing " +
 		"최대하중 허용하중 상부하중 적재하중 상단하중 최대적재하중 상부허용하중 내하중 auflast maxauflast stapellast chargemax cargamáxima caricomassimo maxobciążenie макснагрузка 承重 最大承重 耐荷重",
 	MaxLayers: "maxlayers maximumlayers maxtiers stacklimit 최대단수 적재단수 최대적재단수 maxstack maxstacking stackinglimit maxstacklayers stapelfaktor maxlagen 堆码层数 堆叠层数 最大层数 最大堆码层数 段積み数 最大段数",
 	Handling:  "handling handlinginstructions 취급주의 취급 취급사항 specialhandling handhabung manutention manipulación 取扱 取扱注意 荷扱い | remarks remark notes note comments comment instructions 비고 메모 특이사항 specialinstructions bemerkung bemerkungen hinweis hinweise anmerkung opmerking opmerkingen remarque remarques observations commentaire observaciones notas observações obs osservazioni uwagi notlar примечание примечания комментарий ghichú 备注 備註 備考 注意事项 注意事項 摘要",
