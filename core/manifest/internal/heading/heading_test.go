@@ -6,7 +6,7 @@ import "testing"
 func TestTheHeadersThatHintsNameAreKnown(t *testing.T) {
 	for field, headers := range map[Field][]string{
 		MaxLoad:     {"Max load", "Carga máxima", "Max. Auflast", "Charge max. dessus", "Maks. obciążenie od góry", "顶部最大承重", "허용 하중"},
-		Orientation: {"Orientation", "Orientación", "Ausrichtung", "Ułożenie", "朝向", "向き"},
+		Orientation: {"Orientation"},
 	} {
 		for _, header := range headers {
 			if got := Parse(header).Field; got != field {

@@ -77,7 +77,7 @@ export const findings: Catalogue["findings"] = {
   out_of_range: ({ value, values }) => `„${value}“ liegt jenseits der Grenze von ${values}.`,
   overnight: ({ rows }) => `Das Zeitfenster in ${rows} endet vor seinem Beginn und gilt daher bis zum Folgetag.`,
   panes_on_edge: ({ rows }) =>
-    `Zerbrechlich und dünn in ${rows}, daher als Glas gelesen: Es steht mit der Längskante auf dem Boden und trägt nichts. Eine Spalte „Ausrichtung“ ändert das.`,
+    `Zerbrechlich und dünn in ${rows}, daher als Glas gelesen: Es steht mit der Längskante auf dem Boden und trägt nichts. Eine Spalte „Orientation“ ändert das.`,
   parcels_without_weight: ({ count, values }) =>
     `Kein Gewicht für ${pieces(count)} (${values}). Für Stapeldruck und Nutzlast zählen 0 kg.`,
   phones_as_numbers: ({ rows }) =>

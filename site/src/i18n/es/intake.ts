@@ -75,7 +75,7 @@ export const findings: Catalogue["findings"] = {
   out_of_range: ({ value, values }) => `«${value}» supera el límite de ${values}.`,
   overnight: ({ rows }) => `La franja en ${rows} acaba antes de empezar; se entiende que acaba al día siguiente.`,
   panes_on_edge: ({ rows }) =>
-    `Frágil y fino en ${rows}: se toma como vidrio, que va en el suelo sobre el canto largo y sin nada encima. Una columna «Orientación» lo cambia.`,
+    `Frágil y fino en ${rows}: se toma como vidrio, que va en el suelo sobre el canto largo y sin nada encima. Una columna «Orientation» lo cambia.`,
   parcels_without_weight: ({ count, values }) =>
     `Falta el peso de ${plural(count, "bulto")} (${values}). Para el aplastamiento y la carga útil se cuentan 0 kg.`,
   phones_as_numbers: ({ rows }) =>

@@ -66,7 +66,7 @@ export const findings: Catalogue["findings"] = {
   out_of_range: ({ value, values }) => `「${value}」は限度の${values}を超えています。`,
   overnight: ({ rows }) => `${rows}の時間指定は終了が開始より前のため、翌日終了とみなします。`,
   panes_on_edge: ({ rows }) =>
-    `${rows}は薄いワレモノのためガラスとみなし、長辺を下に床に立て、上積みしません。「向き」列で変更できます。`,
+    `${rows}は薄いワレモノのためガラスとみなし、長辺を下に床に立て、上積みしません。「Orientation」（向き）列で変更できます。`,
   parcels_without_weight: ({ count, values }) =>
     `${formatNumber(count)}個（${values}）に重量がありません。つぶれと積載量の確認では0 kgとします。`,
   phones_as_numbers: ({ rows }) => `${rows}の電話番号は数値で保存されており、先頭の0や+が消えた可能性があります。`,

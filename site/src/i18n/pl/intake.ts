@@ -74,7 +74,7 @@ export const findings: Catalogue["findings"] = {
   out_of_range: ({ value, values }) => `„${value}” wykracza poza limit ${values}.`,
   overnight: ({ rows }) => `Okno kończy się przed swoim początkiem, więc przyjęto koniec następnego dnia: ${rows}.`,
   panes_on_edge: ({ rows }) =>
-    `Kruche i cienkie, więc uznano za szkło: ${rows}. Stoi na podłodze na długim boku i nic na nim nie leży. Zmienia to kolumna „Ułożenie”.`,
+    `Kruche i cienkie, więc uznano za szkło: ${rows}. Stoi na podłodze na długim boku i nic na nim nie leży. Zmienia to kolumna „Orientation”.`,
   parcels_without_weight: ({ count, values }) =>
     `Brak wagi dla ${piecesGen(count)} (${values}). Kontrole zgniatania i ładowności przyjmują 0 kg.`,
   phones_as_numbers: ({ rows }) => `Telefon zapisano jako liczbę i mógł stracić początkowe 0 lub +: ${rows}.`,
