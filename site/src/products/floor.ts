@@ -26,13 +26,14 @@ export function floorOf(
   placements: readonly (Box & { z_mm: number })[],
   units: readonly Pick<Unit, "id" | "plan">[] = [],
 ): Map<string, number> {
-  const cells = new Map<number, { covered: number; volume: number }>();
+  const cells = new Map<number, { covered: number; volume: number; lowest: number }>();
   for (const box of placements) {
     overCells(box, (at, area) => {
-      const cell = cells.get(at) ?? { covered: 0, volume: 0 };
+      const cell = cells.get(at) ?? { covered: 0, volume: 0, lowest: 0 };
       // What stands on a wheel arch has nothing beneath it to count the floor.
       cell.covered = box.z_mm === 0 ? cell.covered + area : Math.max(cell.covered, area);
       cell.volume += area * box.height_mm;
+      if (box.z_mm === 0) cell.lowest += area * box.height_mm;
       cells.set(at, cell);
     });
   }
@@ -43,7 +44,8 @@ export function floorOf(
     let floor = 0;
     overCells(box, (at, area) => {
       const cell = cells.get(at);
-      if (cell) floor += (cell.covered * area * box.height_mm) / cell.volume;
+      // Neighbours on the floor share it only with what is above them.
+      if (cell) floor += (area * (box.z_mm === 0 ? cell.lowest : cell.covered * box.height_mm)) / cell.volume;
     });
     const goods = inside.get(box.parcel) ?? [box];
     const volume = goods.reduce((sum, one) => sum + volumeOf(one), 0);

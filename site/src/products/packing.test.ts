@@ -32,10 +32,10 @@ test("a packing list has a line for each product and order, and its totals hold 
 test("a low pallet takes as much floor as a tall one, and what is stacked shares it", () => {
   const base = { y_mm: 0, z_mm: 0, length_mm: 1200, width_mm: 800 };
   const floors = floorOf([
-    { parcel: "low", ...base, x_mm: 0, height_mm: 500 },
-    { parcel: "tall", ...base, x_mm: 1200, height_mm: 2000 },
-    { parcel: "under", ...base, x_mm: 2400, height_mm: 900 },
-    { parcel: "over", ...base, x_mm: 2400, z_mm: 900, height_mm: 300 },
+    { parcel: "low", ...base, x_mm: 100, height_mm: 500 },
+    { parcel: "tall", ...base, x_mm: 1300, height_mm: 2000 },
+    { parcel: "under", ...base, x_mm: 2600, height_mm: 900 },
+    { parcel: "over", ...base, x_mm: 2600, z_mm: 900, height_mm: 300 },
   ]);
   assert.deepEqual(Object.fromEntries(floors), { low: 960_000, tall: 960_000, under: 720_000, over: 240_000 });
 });
