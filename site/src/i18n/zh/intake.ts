@@ -62,7 +62,8 @@ export const findings: Catalogue["findings"] = {
   only_vehicles: () => "此文件只有车辆，没有货物。请先打开货物清单，再添加此文件。",
   out_of_range: ({ value, values }) => `“${value}”超出限值 ${values}。`,
   overnight: ({ rows }) => `${rows}的时间窗结束早于开始，按次日结束处理。`,
-  panes_on_edge: ({ rows }) => `${rows}易碎且薄，按玻璃处理：长边着地立在地板上，上面不压货。可用“Orientation”（朝向）列更改。`,
+  panes_on_edge: ({ rows }) =>
+    `${rows}易碎且薄，按玻璃处理：长边着地立在地板上，上面不压货。可用“Orientation”（朝向）列更改。`,
   parcels_without_weight: ({ count, values }) =>
     `${formatNumber(count)} 件没有重量（${values}）。承压和载重检查按 0 kg 计。`,
   phones_as_numbers: ({ rows }) => `${rows}的电话存为数字，开头的 0 或 + 可能已丢失。`,
