@@ -62,9 +62,7 @@ func TestADispatcherSeesTheDayAndExportsIt(t *testing.T) {
 	p.run(`window.print = () => { window.printed = true }; window.printed = false`)
 	p.tap("text=Print the load sheets")
 	p.waitUntil("window.printed")
-	if sheets, trips := p.count(".fleet-sheets > .reports-sheet"), p.count(".fleet-trips > li"); sheets != trips {
-		t.Errorf("%d load sheets for %d trips", sheets, trips)
-	}
+	p.waitUntil(`document.querySelectorAll(".fleet-sheets > .reports-sheet").length === document.querySelectorAll(".fleet-trips > li").length`)
 	stops, err := os.ReadFile(p.download("text=Spreadsheet of all stops"))
 	if sheet := string(stops); err != nil || strings.Count(sheet, "\r\n") != 10 || !strings.Contains(sheet, `"09:00–09:05",,"'=1+1"`) {
 		t.Errorf("the spreadsheet is %s: %v", stops, err)

@@ -60,7 +60,7 @@ export function ExportDialog({ plan, name, trips, papers, onChange, onClose }: E
     chosen.current = true;
     setPacked(0);
     await attempt(async () => {
-      sheets.current?.replaceChildren(...(await loadSheets(trips, { papers, onProgress: setPacked })));
+      sheets.current?.replaceChildren(...(await loadSheets(trips, { job: plan.job, papers, onProgress: setPacked })));
       paper.current?.replaceChildren();
       print();
     });
@@ -71,7 +71,7 @@ export function ExportDialog({ plan, name, trips, papers, onChange, onClose }: E
     if (withRuns && !(await ask(dayText.handOverAll))) return;
     setPacked(0);
     await attempt(async () =>
-      download(`${name}.zip`, await tripsZip(trips, { papers, withRuns, onProgress: setPacked })),
+      download(`${name}.zip`, await tripsZip(trips, { job: plan.job, papers, withRuns, onProgress: setPacked })),
     );
     setPacked(undefined);
     onChange();

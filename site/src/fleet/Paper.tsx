@@ -9,7 +9,8 @@ import {
   formatWindow,
   formatWindows,
 } from "../i18n";
-import { Contact, describePriority } from "../overview";
+import { Contact, describePriority, packingText } from "../overview";
+import { groupLeft, productName, productsIn } from "../products";
 import { RoadBasis } from "../roads";
 import { absencesOf, dropsOf, formatDistance, idsOf, unservedOf } from "./figures";
 import type { Dispatch } from "./state";
@@ -66,8 +67,16 @@ export function Paper({ plan, name, trips }: { plan: Dispatch; name: string; tri
       status === "open" ? "" : text.statuses[status],
     ],
   );
+  // Goods with no stop go by their product, and not by a row for each carton.
+  const loose = groupLeft(
+    productsIn(job.parcels, job.units),
+    unserved.flatMap(({ drop, reason }) => (drop.stop ? [] : drop.parcels.map((parcel) => ({ parcel, why: reason })))),
+  ).map(({ product, why, pieces }) => {
+    const drop = { label: "", stop: undefined, parcels: pieces };
+    return { drop: { ...drop, label: product ? productName(product) : idsOf(drop) }, reason: why };
+  });
   const staying = [
-    ...unserved.map(({ drop, reason }) => ({
+    ...[...unserved.filter(({ drop }) => drop.stop), ...loose].map(({ drop, reason }) => ({
       drop,
       why: joined([text.reasons[reason], describeWishes(stopOf(job, drop.stop))]),
     })),
@@ -103,7 +112,11 @@ export function Paper({ plan, name, trips }: { plan: Dispatch; name: string; tri
         <>
           <h2>{text.unplaced(staying.reduce((sum, { drop }) => sum + drop.parcels.length, 0))}</h2>
           <Table
-            heads={[columns.stop, columns.parcels, columns.why]}
+            heads={[
+              staying.some(({ drop }) => drop.stop) ? columns.stop : packingText.columns.product,
+              columns.parcels,
+              columns.why,
+            ]}
             rows={staying.map(({ drop, why }) => [
               drop.label,
               formatNumber(drop.parcels.length),

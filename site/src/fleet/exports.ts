@@ -7,7 +7,7 @@ import { type Cell, csv, safeFileName } from "../ui";
 import { absencesOf, type Drop, dropsOf, unservedOf, weightOf } from "./figures";
 import { callFleet } from "./search";
 import { callAt, stopOf } from "./timing";
-import { runOf, type TripState } from "./trips";
+import { productOrderOf, runOf, type TripState } from "./trips";
 
 type PaperSource = Session | { job: Job; plan: Plan };
 
@@ -22,12 +22,12 @@ export interface TripPapers {
 const goingOf = (trips: readonly TripState[]) => trips.filter(({ status }) => status !== "deleted");
 
 /** A trip's papers are made from its run, once it has one. */
-const fromSource = <T>({ run, trip }: TripState, make: (source: PaperSource) => Promise<T>) =>
-  run ? withRun(run.id, make) : make(trip);
+const fromSource = <T>({ run, trip }: TripState, whole: Job, make: (source: PaperSource) => Promise<T>) =>
+  run ? withRun(run.id, make) : make({ job: { ...trip.job, product_order: productOrderOf(whole) }, plan: trip.plan });
 
-export async function loadSheets(trips: readonly TripState[], { papers, onProgress }: Omit<Packing, "withRuns">) {
+export async function loadSheets(trips: readonly TripState[], { job, papers, onProgress }: Omit<Packing, "withRuns">) {
   const [going, sheets] = [goingOf(trips), [] as HTMLElement[]];
-  for (const state of going) onProgress(sheets.push(await fromSource(state, papers.sheetPaper)) / going.length);
+  for (const state of going) onProgress(sheets.push(await fromSource(state, job, papers.sheetPaper)) / going.length);
   return sheets;
 }
 
@@ -99,6 +99,8 @@ export function stopsCSV(job: Job, trips: readonly TripState[], unplaced: readon
 }
 
 interface Packing {
+  /** The whole fleet's. */
+  job: Job;
   papers: TripPapers;
   /** Saving a run file hands its trip over. */
   withRuns: boolean;
@@ -106,7 +108,10 @@ interface Packing {
 }
 
 /** No trip is handed over until every driver's file is written. */
-export async function tripsZip(trips: readonly TripState[], { papers, withRuns, onProgress }: Packing): Promise<Blob> {
+export async function tripsZip(
+  trips: readonly TripState[],
+  { job, papers, withRuns, onProgress }: Packing,
+): Promise<Blob> {
   const files: { name: string; data: Uint8Array }[] = [];
   const add = async (name: string, content: Blob) =>
     files.push({ name, data: new Uint8Array(await content.arrayBuffer()) });
@@ -119,7 +124,7 @@ export async function tripsZip(trips: readonly TripState[], { papers, withRuns, 
       const labels = await papers.labelFile(source);
       if (labels) await add(`${stem(state)} labels.html`, labels);
     };
-    await fromSource(state, write);
+    await fromSource(state, job, write);
     onProgress((going.indexOf(state) + 1) / going.length);
   }
   for (const state of withRuns ? going : [])

@@ -105,12 +105,17 @@ export function runOf(name: string): Promise<string> {
     const others = now.runs.filter(({ trip }) => trip !== name);
     const link = { trip: name, run: newID(), made: false };
     await save({ ...now, origin: undefined, runs: [...others, link] });
-    const product_order = orderOf(productsIn(now.job.parcels, now.job.units));
-    await storeRun({ ...state.trip.job, product_order }, { plan: state.trip.plan, id: link.run });
+    await storeRun(
+      { ...state.trip.job, product_order: productOrderOf(now.job) },
+      { plan: state.trip.plan, id: link.run },
+    );
     await save({ ...now, origin: undefined, runs: [...others, { ...link, made: true }] });
     return link.run;
   });
 }
+
+/** Given to a trip's job, it keeps each product's letter and colour over the whole fleet. */
+export const productOrderOf = ({ parcels, units }: Dispatch["job"]) => orderOf(productsIn(parcels, units));
 
 export async function openTrip(name: string): Promise<void> {
   navigate(screenOf(await openRun(await runOf(name))));

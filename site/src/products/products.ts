@@ -129,7 +129,10 @@ export function orderOf({ all }: Products): string[] {
   return all.slice(0, mostShared).map(({ piece }) => keyOf(piece));
 }
 
+// A list with no codes makes them of its names, cut to about so many characters.
+const nameInID = 38;
+
 function nameAfter(product: Product, code: string): void {
   product.name = product.piece.name || code;
-  product.code = product.name.startsWith(code) ? "" : code;
+  product.code = product.name === code || (code.length >= nameInID && product.name.startsWith(code)) ? "" : code;
 }

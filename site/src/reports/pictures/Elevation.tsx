@@ -49,9 +49,10 @@ export function Elevation({ figures, from, only, behind = 0, aboard, securing = 
         : inLayers(patches, length, height, length / cellsAlong);
     return layers.flatMap((layer) => drawn(layer, unit, from === "left", !only));
   }, [figures, from, only, behind, aboard, length, height, unit]);
+  // A strap is hooked at both walls, whatever it goes over.
   const strapsOver = (entry: Securing) =>
-    strapsOf(entry, figures.plan.placements).map(({ min: [x_mm, y_mm, z_mm], max }) =>
-      frameOf({ x_mm, y_mm, z_mm, length_mm: 0, width_mm: max[1] - y_mm, height_mm: max[2] - z_mm }, from, height),
+    strapsOf(entry, figures.plan.placements).map(({ min: [x_mm, , z_mm], max }) =>
+      frameOf({ ...figures.vehicle, x_mm, y_mm: 0, z_mm, length_mm: 0, height_mm: max[2] - z_mm }, from, height),
     );
   return (
     <svg
